@@ -1,0 +1,22 @@
+import { z } from "zod";
+
+const HOURS_IN_MONTH = 31 * 24;
+const HOURS_IN_YEAR = 366 * 24;
+
+export function wholeNumber(least: number, most: number): z.ZodInt {
+  return z
+    .int({ error: `expected a whole number from ${least} to ${most}` })
+    .min(least)
+    .max(most);
+}
+
+/** Postgres and spreadsheets can hold neither control characters nor half a surrogate pair. */
+export const textSchema = z
+  .string()
+  .max(200)
+  .refine((text) => !/[\p{Cc}\p{Cs}]/u.test(text), "must not contain control characters");
+
+export const idSchema = textSchema.min(1, "must not be empty");
+export const monthSchema = wholeNumber(1, 12);
+export const hoursInMonthSchema = wholeNumber(0, HOURS_IN_MONTH);
+export const hoursInYearSchema = wholeNumber(0, HOURS_IN_YEAR);

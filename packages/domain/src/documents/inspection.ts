@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { faultSchema } from "../input-error.ts";
+import { frozenMonthSchema } from "./plan.ts";
+import { rulesSchema } from "./rules.ts";
+
+/** Warnings of one kind: how many there are, and the first few with their locations. */
+export const warningSchema = z.object({
+  kind: z.enum([
+    "noQualification",
+    "requestNeverGranted",
+    "requestBelowLeastSize",
+    "monthShort",
+    "yearShort",
+    "ignoredInput",
+    "assumption",
+  ]),
+  count: z.number(),
+  message: z.string(),
+  first: z.array(faultSchema),
+});
+export type Warning = z.infer<typeof warningSchema>;
+
+/** Capacity counts every holder in full, so it counts someone with two qualifications in both. */
+export const capacitySchema = z.object({
+  qualification: z.string(),
+  holders: z.number(),
+  monthlyCapacity: z.number(),
+  annualCapacity: z.number(),
+  requiredHours: z.array(z.number()),
+});
+export type Capacity = z.infer<typeof capacitySchema>;
+
+export const problemSummarySchema = z.object({
+  employees: z.number(),
+  qualifications: z.number(),
+  requests: z.number(),
+  /** The problem's own rules laid over the defaults. */
+  rules: rulesSchema,
+  capacity: z.array(capacitySchema),
+  frozen: z.array(frozenMonthSchema),
+});
+export type ProblemSummary = z.infer<typeof problemSummarySchema>;

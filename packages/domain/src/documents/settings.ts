@@ -1,0 +1,90 @@
+import { z } from "zod";
+import { parseInput } from "../input-error.ts";
+import { LIMITS } from "../limits.ts";
+import { wholeNumber } from "./fields.ts";
+import type { Problem } from "./problem.ts";
+import { DEFAULT_RULES, PRESETS, presetSchema, rulesSchema } from "./rules.ts";
+
+const weight = z.number().min(0).max(1_000_000);
+
+export const weightsSchema = z.strictObject({
+  leaveHours: weight,
+  requestedHours: weight,
+  matchedRating: weight,
+  grantedRating: weight,
+  keptStarts: weight,
+  /** Paid once for each employee with at least one request granted. */
+  anyGranted: weight,
+  shortfall: weight,
+});
+export type Weights = z.infer<typeof weightsSchema>;
+
+/** For a given coverage; with `"auto"` the shortfall weight is `AUTO_SHORTFALL_WEIGHT`. */
+export const DEFAULT_WEIGHTS: Readonly<Weights> = {
+  leaveHours: 1,
+  requestedHours: 0.01,
+  matchedRating: 0.002,
+  grantedRating: 0.005,
+  keptStarts: 10,
+  anyGranted: 0,
+  shortfall: 0,
+};
+export const AUTO_SHORTFALL_WEIGHT = 100;
+
+export const resolvedSettingsSchema = z.strictObject({
+  preset: presetSchema,
+  rules: rulesSchema,
+  weights: weightsSchema,
+  coverage: z.union([z.number().gt(0).max(1), z.literal("auto")], {
+    error: 'expected a number above 0 and at most 1, or "auto"',
+  }),
+  timeLimitSeconds: z.number().gt(0).max(LIMITS.jobSeconds, "past the limit of 24 hours a job"),
+  targetGap: z.number().min(0).max(1),
+  method: z.enum(["decomposed", "compact"]),
+  seed: wholeNumber(0, 2 ** 32 - 1),
+});
+export type ResolvedSettings = z.infer<typeof resolvedSettingsSchema>;
+
+export const settingsSchema = resolvedSettingsSchema
+  .extend({ rules: rulesSchema.partial(), weights: weightsSchema.partial() })
+  .partial();
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const DEFAULT_SETTINGS: Readonly<Omit<ResolvedSettings, "rules" | "weights">> = {
+  preset: "default",
+  coverage: "auto",
+  timeLimitSeconds: 60,
+  targetGap: 0.0001,
+  method: "decomposed",
+  seed: 1,
+};
+
+export function parseSettings(input: unknown): Settings {
+  return parseInput(settingsSchema, input, ["settings"]);
+}
+
+/** Later layers win, but not with a key that is merely set to `undefined`. */
+function overlay<T extends object>(base: T, ...layers: (Partial<T> | undefined)[]): T {
+  const entries = layers.flatMap((layer) => Object.entries(layer ?? {}));
+  return { ...base, ...Object.fromEntries(entries.filter(([, value]) => value !== undefined)) };
+}
+
+/** Lays `over` on `base`, rule by rule and weight by weight. */
+export function mergeSettings(base: Settings = {}, over: Settings = {}): Settings {
+  const merged = overlay(base, over);
+  if (base.rules) merged.rules = overlay(base.rules, over.rules);
+  if (base.weights) merged.weights = overlay(base.weights, over.weights);
+  return merged;
+}
+
+/** Later wins: the defaults, the problem's rules, the preset, the job's own rules. */
+export function resolveSettings(problem: Pick<Problem, "rules">, settings: Settings = {}): ResolvedSettings {
+  const { rules, weights, ...others } = settings;
+  const run = overlay(DEFAULT_SETTINGS, others);
+  const shortfall = run.coverage === "auto" ? AUTO_SHORTFALL_WEIGHT : DEFAULT_WEIGHTS.shortfall;
+  return {
+    ...run,
+    rules: overlay(DEFAULT_RULES, problem.rules, PRESETS[run.preset], rules),
+    weights: overlay({ ...DEFAULT_WEIGHTS, shortfall }, weights),
+  };
+}

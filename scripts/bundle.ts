@@ -1,0 +1,27 @@
+// Joins the workspaces into dist/, so that the product installs as one package.
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+
+const ENTRY_POINTS: Record<string, string> = {
+  leaveplan: "apps/cli/src/main.ts",
+
+  api: "apps/api/src/main.ts",
+  worker: "apps/worker/src/main.ts",
+
+  "solver-thread": "packages/solver/src/threads/thread-main.ts",
+};
+
+const manifest: { dependencies: Record<string, string> } = JSON.parse(readFileSync("package.json", "utf8"));
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, source]) => existsSync(source))),
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  external: Object.keys(manifest.dependencies),
+  logLevel: "warning",
+});
