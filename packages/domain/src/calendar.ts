@@ -17,3 +17,12 @@ export function monthName(month: number): string {
 export function nextMonth(month: number): number {
   return (month % MONTHS_IN_YEAR) + 1;
 }
+
+/** How many months `to` lies after `from`, around the cycle: 0 to 11. */
+export function monthsAhead(from: number, to: number): number {
+  return (to - from + MONTHS_IN_YEAR) % MONTHS_IN_YEAR;
+}
+
+export function isMonth(value: number): boolean {
+  return Number.isInteger(value) && value >= 1 && value <= MONTHS_IN_YEAR;
+}

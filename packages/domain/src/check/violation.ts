@@ -1,0 +1,9 @@
+export interface Violation {
+  rule: string;
+  message: string;
+  employee?: string;
+  qualification?: string;
+  month?: number;
+}
+
+export type Report = (violation: Violation) => void;
