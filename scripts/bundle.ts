@@ -6,7 +6,9 @@ const ENTRY_POINTS: Record<string, string> = {
   leaveplan: "apps/cli/src/main.ts",
 
   api: "apps/api/src/main.ts",
+  "task-process": "apps/api/src/tasks/process-main.ts",
   worker: "apps/worker/src/main.ts",
+  "solver-process": "apps/worker/src/solver/process-main.ts",
 
   "solver-thread": "packages/solver/src/threads/thread-main.ts",
 };

@@ -1,0 +1,2 @@
+export * from "./job-queue.ts";
+export { type Lane, LANES, type Ticket } from "./tickets.ts";

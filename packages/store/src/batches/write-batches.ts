@@ -1,0 +1,49 @@
+import { randomUUID } from "node:crypto";
+import type { BatchRequest, Change, Settings } from "@leaveplan/domain";
+import type { Database } from "../database.ts";
+import { Prisma } from "../generated/client.ts";
+import { type Admission, admit, type Admitted } from "../jobs/admission.ts";
+import { UNFINISHED } from "../jobs/job-row.ts";
+import { cancelJobs } from "../jobs/write-jobs.ts";
+import { existing, Refusal } from "../refusal.ts";
+
+export interface BatchJob {
+  name: string;
+  settings: Settings;
+  changes: Change[];
+  chain: number;
+  position: number;
+}
+
+export async function createBatch(
+  database: Database,
+  admission: Admission,
+  { datasetId, name, notBefore: start }: BatchRequest,
+  jobs: BatchJob[],
+): Promise<Admitted> {
+  const notBefore = start === undefined ? null : new Date(start);
+  return admit(database, admission, jobs.length, async (transaction) => {
+    const batchId = randomUUID();
+    await transaction.batch.createMany({ data: { id: batchId, datasetId, name, notBefore, ...admission.idempotency } });
+    await transaction.job.createMany({
+      data: jobs.map((job) => ({ ...job, id: randomUUID(), datasetId, batchId, notBefore })),
+    });
+    return batchId;
+  });
+}
+
+/** A batch that has already finished stays `finished`. */
+export async function cancelBatch(database: Database, id: string): Promise<void> {
+  await database.$transaction(async (transaction) => {
+    const stopped = await existing("batch", id, () => cancelJobs(transaction, Prisma.sql`batch_id = ${id}::uuid`));
+    if (stopped > 0) await transaction.batch.updateMany({ where: { id }, data: { cancelledAt: new Date() } });
+  });
+}
+
+export async function deleteBatch(database: Database, id: string): Promise<void> {
+  await existing("batch", id, (where) => database.batch.findUnique({ where, select: { id: true } }));
+  if ((await database.job.count({ where: { batchId: id, status: UNFINISHED } })) > 0) {
+    throw new Refusal("inUse", "this batch is unfinished; cancel it first");
+  }
+  await database.batch.deleteMany({ where: { id } });
+}

@@ -1,0 +1,18 @@
+export type { Attempt } from "./attempts/attempt.ts";
+export * from "./attempts/claim.ts";
+export * from "./attempts/release.ts";
+export * from "./attempts/report.ts";
+export { getBatch, listBatches } from "./batches/read-batches.ts";
+export * from "./batches/write-batches.ts";
+export * from "./connect.ts";
+export * from "./database.ts";
+export * from "./datasets.ts";
+export * from "./documents.ts";
+export { type Admission, type Admitted, findRepeat, type Idempotency } from "./jobs/admission.ts";
+export * from "./jobs/read-jobs.ts";
+export { cancelJob, createJob, deleteJob } from "./jobs/write-jobs.ts";
+export * from "./migrate.ts";
+export { isId, Refusal, type RefusalReason } from "./refusal.ts";
+export * from "./upkeep/retention.ts";
+export * from "./upkeep/statistics.ts";
+export * from "./upkeep/watch-leases.ts";

@@ -1,0 +1,48 @@
+import { randomUUID } from "node:crypto";
+import type { JobRequest, Leave } from "@leaveplan/domain";
+import type { Database, Transaction } from "../database.ts";
+import type { Packed } from "../documents.ts";
+import { Prisma } from "../generated/client.ts";
+import { existing, Refusal } from "../refusal.ts";
+import { type Admission, admit, type Admitted } from "./admission.ts";
+
+export async function createJob(
+  database: Database,
+  admission: Admission,
+  { datasetId, name, settings = {}, changes = [], basedOn }: JobRequest,
+  basedOnLeaves: Packed<Leave[]> | null,
+): Promise<Admitted> {
+  return admit(database, admission, 1, async (transaction) => {
+    const id = randomUUID();
+    await transaction.job.createMany({
+      data: { id, datasetId, name, settings, changes, basedOn, basedOnLeaves, ...admission.idempotency },
+    });
+    return id;
+  });
+}
+
+/**
+ * Ends the queued jobs among `which`, each with its checkpoint as its plan, and asks the workers of the running ones to
+ * stop. Gives the number of jobs that were unfinished.
+ */
+export async function cancelJobs(database: Transaction, which: Prisma.Sql): Promise<number> {
+  return database.$executeRaw`
+    UPDATE jobs SET
+      cancel_requested = true,
+      status = CASE WHEN status = 'queued' THEN 'cancelled' ELSE status END,
+      finished_at = CASE WHEN status = 'queued' THEN now() END,
+      summary = CASE WHEN status = 'queued' THEN (SELECT summary FROM plans WHERE job_id = jobs.id) END
+    WHERE ${which} AND status IN ('queued', 'running')`;
+}
+
+export async function cancelJob(database: Database, id: string): Promise<void> {
+  await existing("job", id, () => cancelJobs(database, Prisma.sql`id = ${id}::uuid`));
+}
+
+export async function deleteJob(database: Database, id: string): Promise<void> {
+  const select = { batchId: true, finishedAt: true };
+  const job = await existing("job", id, (where) => database.job.findUnique({ where, select }));
+  if (job.batchId) throw new Refusal("inUse", "this job is part of a batch; delete the batch");
+  if (!job.finishedAt) throw new Refusal("inUse", "this job is unfinished; cancel it first");
+  await database.job.deleteMany({ where: { id } });
+}
