@@ -3,6 +3,8 @@ import { z } from "zod";
 const HOURS_IN_MONTH = 31 * 24;
 const HOURS_IN_YEAR = 366 * 24;
 
+export const MOST_TEXT_LENGTH = 200;
+
 export function wholeNumber(least: number, most: number): z.ZodInt {
   return z
     .int({ error: `expected a whole number from ${least} to ${most}` })
@@ -13,7 +15,7 @@ export function wholeNumber(least: number, most: number): z.ZodInt {
 /** Postgres and spreadsheets can hold neither control characters nor half a surrogate pair. */
 export const textSchema = z
   .string()
-  .max(200)
+  .max(MOST_TEXT_LENGTH)
   .refine((text) => !/[\p{Cc}\p{Cs}]/u.test(text), "must not contain control characters");
 
 export const idSchema = textSchema.min(1, "must not be empty");

@@ -29,7 +29,8 @@ function repeatedField(owner: unknown, at: Path, listKey: string, key: string, w
   return repeats(values, what, (index) => [...at, listKey, index, key]);
 }
 
-function employeeFaults(employee: unknown, at: Path, knownQualifications: Set<unknown>): Fault[] {
+/** Faults among whichever of an employee's fields are present. */
+export function employeeFaults(employee: unknown, at: Path, knownQualifications: Set<unknown>): Fault[] {
   const held = list(employee, "qualifications");
   const faults = [
     ...repeats(held, "qualification", (index) => [...at, "qualifications", index]),

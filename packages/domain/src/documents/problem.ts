@@ -3,10 +3,12 @@ import { LIMITS } from "../limits.ts";
 import { hoursInMonthSchema, hoursInYearSchema, idSchema, monthSchema, textSchema, wholeNumber } from "./fields.ts";
 import { rulesSchema } from "./rules.ts";
 
+export const MOST_REQUIRED_HOURS = 100_000_000;
+
 export const qualificationSchema = z.strictObject({
   id: idSchema,
   priority: z.number().min(0).max(1_000).default(1),
-  requiredHours: z.array(wholeNumber(0, 100_000_000)).length(12, "expected 12 values, one for each month"),
+  requiredHours: z.array(wholeNumber(0, MOST_REQUIRED_HOURS)).length(12, "expected 12 values, one for each month"),
 });
 export type Qualification = z.infer<typeof qualificationSchema>;
 

@@ -64,7 +64,7 @@ export function parseSettings(input: unknown): Settings {
 }
 
 /** Later layers win, but not with a key that is merely set to `undefined`. */
-function overlay<T extends object>(base: T, ...layers: (Partial<T> | undefined)[]): T {
+export function overlay<T extends object>(base: T, ...layers: (Partial<T> | undefined)[]): T {
   const entries = layers.flatMap((layer) => Object.entries(layer ?? {}));
   return { ...base, ...Object.fromEntries(entries.filter(([, value]) => value !== undefined)) };
 }
