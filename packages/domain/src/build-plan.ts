@@ -4,10 +4,11 @@ import { listFrozen } from "./coverage/floors.ts";
 import { WorkAssignment } from "./coverage/work-assignment.ts";
 import type { Leave, Plan } from "./documents/plan.ts";
 import type { Problem } from "./documents/problem.ts";
+import { settleRequests } from "./explain/settle-requests.ts";
 import { leavesByEmployee } from "./leave-year.ts";
 import { movesOf } from "./replan.ts";
 import { fairnessOf } from "./score/fairness.ts";
-import { outcomeOf, relativeGap, scoreYears } from "./score/score.ts";
+import { relativeGap, scoreYears } from "./score/score.ts";
 import { termsOf } from "./terms.ts";
 import { formatCount } from "./wording.ts";
 
@@ -44,9 +45,7 @@ export function buildPlan(problem: Problem, draft: PlanDraft): Plan {
   const leaves = leavesByEmployee(problem, draft.leaves);
   const { years } = leaves;
   const assignment = new WorkAssignment(terms, years);
-  const requests = problem.employees.flatMap(({ id, requests }, index) =>
-    requests.map((request) => ({ employee: id, month: request.month, outcome: outcomeOf(request, years[index]) })),
-  );
+  const requests = settleRequests({ terms, weights: settings.weights, years, assignment });
 
   const coverage = assignment.result();
   const work = assignment.rows();
@@ -71,7 +70,7 @@ export function buildPlan(problem: Problem, draft: PlanDraft): Plan {
     coverageSearch,
     higherCoverageUndecided: leavesHigherUndecided(draft),
     ...(diagnosis && { diagnosis }),
-    leaves: years.flatMap((year) => year.sort((first, second) => first.month - second.month)),
+    leaves: years.flat(),
     work,
     frozen: listFrozen(problem, terms.floors),
     requests,

@@ -7,6 +7,10 @@ export function leaveSize(leave: Pick<Leave, "hours" | "carryHours">): number {
   return leave.hours + leave.carryHours;
 }
 
+export function byMonth(first: { month: number }, second: { month: number }): number {
+  return first.month - second.month;
+}
+
 /** The hours of leave in each month, carries included. */
 export function leaveHoursByMonth(leaves: readonly Leave[]): number[] {
   const hours = Array<number>(MONTHS_IN_YEAR).fill(0);
@@ -41,7 +45,7 @@ export function indexById(items: readonly { id: string }[]): Map<string, number>
 }
 
 export interface SortedLeaves {
-  /** Each employee's leaves, in the order of the problem's employees. */
+  /** Each employee's leaves by month, in the order of the problem's employees. */
   years: Leave[][];
   /** Leaves that name no employee of the problem, or no month. */
   stray: Leave[];
@@ -55,5 +59,6 @@ export function leavesByEmployee(problem: Problem, leaves: readonly Leave[]): So
     const list = position === undefined || !isMonth(month) ? sorted.stray : sorted.years[position];
     list.push({ employee, month, hours, carryHours });
   }
+  for (const year of sorted.years) year.sort(byMonth);
   return sorted;
 }

@@ -1,19 +1,19 @@
 import { monthName, MONTHS, monthsAhead } from "../calendar.ts";
 import type { Leave } from "../documents/plan.ts";
 import type { Employee } from "../documents/problem.ts";
-import { annualWorkLimit, leaveEntitlement, leaveHoursByMonth, leaveSize, monthLimit } from "../leave-year.ts";
+import { annualWorkLimit, byMonth, leaveEntitlement, leaveHoursByMonth, leaveSize, monthLimit } from "../leave-year.ts";
 import { sum, sumOf } from "../numbers.ts";
 import type { Terms } from "../terms.ts";
 import { formatCount, formatHours } from "../wording.ts";
 import type { Report } from "./violation.ts";
 
-/** One employee's leave. In the formulas, x(m) is `byMonth`, and a leave's size is its hours plus its carry. */
+/** One employee's leave. In the formulas, x(m) is `hoursIn`, and a leave's size is its hours plus its carry. */
 interface Year {
   employee: Employee;
   leaves: readonly Leave[];
   peak: Leave[];
   offPeak: Leave[];
-  byMonth: number[];
+  hoursIn: number[];
   total: number;
 }
 
@@ -57,7 +57,7 @@ const minLeaveHours: Rule = ({ leaves }, { rules }, broken) => {
 /** For any two leaves, (later start − start) mod 12 ≥ minStartGap, and no carry where that distance is 1 */
 const minStartGap: Rule = ({ leaves }, { rules }, broken) => {
   // Each start against the next around the cycle: no other is nearer.
-  const inOrder = leaves.length < 2 ? [] : leaves.toSorted((first, second) => first.month - second.month);
+  const inOrder = leaves.length < 2 ? [] : leaves.toSorted(byMonth);
   inOrder.forEach((leave, index) => {
     const { month } = inOrder[(index + 1) % inOrder.length];
     const distance = monthsAhead(leave.month, month);
@@ -72,16 +72,16 @@ const minStartGap: Rule = ({ leaves }, { rules }, broken) => {
   });
 };
 
-function leaveHoursIn({ byMonth }: Year, month: number): string {
-  return `${monthName(month)} has ${formatHours(byMonth[month - 1])} of leave`;
+function leaveHoursIn({ hoursIn }: Year, month: number): string {
+  return `${monthName(month)} has ${formatHours(hoursIn[month - 1])} of leave`;
 }
 
 /** x(m) ≤ min(monthlyHours, maxLeaveHours(m)) */
 const withinMonthLimit: Rule = (year, { problem }, broken) => {
   for (const month of MONTHS) {
-    if (year.byMonth[month - 1] === 0) continue;
+    if (year.hoursIn[month - 1] === 0) continue;
     const limit = monthLimit(problem, year.employee, month);
-    if (year.byMonth[month - 1] <= limit) continue;
+    if (year.hoursIn[month - 1] <= limit) continue;
     broken(`${leaveHoursIn(year, month)}; the most is ${formatHours(limit)}.`, month);
   }
 };
@@ -90,14 +90,14 @@ const withinMonthLimit: Rule = (year, { problem }, broken) => {
 const blockedMonths: Rule = (year, _, broken) => {
   if (!year.employee.blockedMonths) return;
   for (const month of new Set(year.employee.blockedMonths)) {
-    if (year.byMonth[month - 1] !== 0) broken(`${leaveHoursIn(year, month)}, but is blocked.`, month);
+    if (year.hoursIn[month - 1] !== 0) broken(`${leaveHoursIn(year, month)}, but is blocked.`, month);
   }
 };
 
 /** x(m) = 0 where a qualification held is frozen */
 const frozenMonth: Rule = (year, { frozenFor }, broken) => {
   for (const month of MONTHS) {
-    const frozen = year.byMonth[month - 1] > 0 ? frozenFor(year.employee, month) : undefined;
+    const frozen = year.hoursIn[month - 1] > 0 ? frozenFor(year.employee, month) : undefined;
     if (frozen !== undefined) broken(`${leaveHoursIn(year, month)}, but is frozen for ${frozen}.`, month, frozen);
   }
 };
@@ -194,8 +194,8 @@ const RULES: [string, Rule][] = Object.entries({
 
 /** Checks every rule that concerns one employee's leave alone. */
 export function checkEmployee(terms: Terms, employee: Employee, leaves: readonly Leave[], report: Report): void {
-  const byMonth = leaveHoursByMonth(leaves);
-  const year: Year = { employee, leaves, peak: [], offPeak: [], byMonth, total: sum(byMonth) };
+  const hoursIn = leaveHoursByMonth(leaves);
+  const year: Year = { employee, leaves, peak: [], offPeak: [], hoursIn, total: sum(hoursIn) };
   for (const leave of leaves) (terms.problem.months[leave.month - 1].peak ? year.peak : year.offPeak).push(leave);
   let rule = "";
   const broken: Broken = (message, month, qualification) =>

@@ -34,7 +34,7 @@ export const problemSummarySchema = z.object({
   employees: z.number(),
   qualifications: z.number(),
   requests: z.number(),
-  /** The problem's own rules laid over the defaults. */
+  /** The problem's own rules laid over the defaults, and under those of any settings given. */
   rules: rulesSchema,
   capacity: z.array(capacitySchema),
   frozen: z.array(frozenMonthSchema),

@@ -14,11 +14,14 @@ export const reasonSchema = z.object({
     "noCapacity",
   ]),
   message: z.string(),
-  /** The rule that granting would break, under its name in the rule check. */
+  /** The rule that granting would break, under its name in the rule check; `shortfall` if it would only cost score. */
   rule: z.string().optional(),
   /** The limit that `rule` sets, in hours, leaves or months. */
   limit: z.number().optional(),
+  /** The month at fault: the window's first, the closed one, the clashing leave's, or the one that lacks hours. */
   month: monthSchema.optional(),
+  /** For `noCapacity`, set when the hours are lacking in `month` and the next between them. */
+  throughMonth: monthSchema.optional(),
   qualification: z.string().optional(),
   /** For `noCapacity`, the spare hours that are lacking. */
   hours: z.number().optional(),
@@ -28,6 +31,9 @@ export type Reason = z.infer<typeof reasonSchema>;
 export const requestOutcomeSchema = z.object({
   employee: z.string(),
   month: monthSchema,
+  /** The hours and priority asked, so that a plan can be read without its problem. */
+  hours: z.number().optional(),
+  priority: z.number().optional(),
   outcome: z.enum(["granted", "matched", "declined"]),
   reason: reasonSchema.optional(),
 });
