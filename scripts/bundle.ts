@@ -4,6 +4,7 @@ import { build } from "esbuild";
 
 const ENTRY_POINTS: Record<string, string> = {
   leaveplan: "apps/cli/src/main.ts",
+  reaper: "apps/cli/src/stack/processes/reaper-main.ts",
 
   api: "apps/api/src/main.ts",
   "task-process": "apps/api/src/tasks/process-main.ts",

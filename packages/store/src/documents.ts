@@ -1,13 +1,7 @@
 // Apart from the queries, so that a subprocess can read and write stored documents without loading a database client.
 import type { Transform } from "node:stream";
 import { brotliCompressSync, brotliDecompressSync, constants, createBrotliDecompress } from "node:zlib";
-import {
-  type Change,
-  type Leave,
-  type Plan,
-  type PlanSummary,
-  type Problem,
-} from "@leaveplan/domain";
+import { type Change, type Leave, type Plan, type PlanSummary, type Problem } from "@leaveplan/domain";
 
 /** A document as compressed JSON. `Document` only records what is inside. */
 export type Packed<Document> = Uint8Array<ArrayBuffer> & { readonly document?: Document };

@@ -1,0 +1,28 @@
+export interface OutputFlags {
+  json?: boolean;
+  quiet?: boolean;
+}
+
+export interface SettingsFlags {
+  settings?: string;
+  coverage?: number | "auto";
+  preset?: string;
+  timeLimit?: number;
+  gap?: number;
+  method?: string;
+  seed?: number;
+}
+
+export interface ScenarioFlags {
+  changes?: string;
+  basedOn?: string;
+}
+
+export interface ClientFlags extends OutputFlags {
+  url: string;
+}
+
+export interface WaitFlags extends ClientFlags {
+  wait?: boolean;
+  out?: string;
+}

@@ -1,0 +1,25 @@
+import manifest from "../../../../package.json" with { type: "json" };
+import { printable } from "../terminal/output.ts";
+import { LeaveplanCommand } from "./options.ts";
+import { addServiceCommands } from "./service-commands.ts";
+
+const EPILOGUE = `
+To try it:
+  leaveplan example --out staff.xlsx
+  leaveplan solve staff.xlsx --out plan.xlsx
+
+Exit codes: 0 done, 1 failure or a broken rule, 2 bad input or usage, 3 no plan exists.`;
+
+export function createProgram(): LeaveplanCommand {
+  const program = new LeaveplanCommand("leaveplan")
+    .description("Plan a year of leave that covers the work and grants the most wishes.")
+    .version(manifest.version, "-V, --version", "show the version")
+    .helpOption("-h, --help", "show this help")
+    .helpCommand("help [command]", "show a command's options")
+    .configureOutput({ outputError: (text, write) => write(printable(text)) })
+    .showHelpAfterError("Add --help to see the usage.")
+    .addHelpText("after", EPILOGUE)
+    .exitOverride();
+  addServiceCommands(program);
+  return program;
+}
