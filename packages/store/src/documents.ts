@@ -1,7 +1,15 @@
 // Apart from the queries, so that a subprocess can read and write stored documents without loading a database client.
 import type { Transform } from "node:stream";
 import { brotliCompressSync, brotliDecompressSync, constants, createBrotliDecompress } from "node:zlib";
-import { type Change, type Leave, type Plan, type PlanSummary, type Problem } from "@leaveplan/domain";
+import {
+  applyChanges,
+  type Change,
+  type Leave,
+  type Plan,
+  type PlanSummary,
+  type Problem,
+  withPreviousStarts,
+} from "@leaveplan/domain";
 
 /** A document as compressed JSON. `Document` only records what is inside. */
 export type Packed<Document> = Uint8Array<ArrayBuffer> & { readonly document?: Document };
@@ -33,4 +41,11 @@ export interface ProblemSource {
   dataset: Packed<Problem>;
   changes: Change[];
   basedOnLeaves: Packed<Leave[]> | null;
+}
+
+/** Changes come first, so that staff whom they add keep their earlier starts too. */
+export function assembleProblem({ dataset, changes, basedOnLeaves }: ProblemSource): Problem {
+  const original = unpack(dataset);
+  const changed = changes.length > 0 ? applyChanges(original, changes, ["changes"]) : original;
+  return basedOnLeaves ? withPreviousStarts(changed, unpack(basedOnLeaves)) : changed;
 }
