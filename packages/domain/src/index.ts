@@ -19,7 +19,7 @@ export { type Verdict, verifyPlan } from "./check/verify-plan.ts";
 export type { Violation } from "./check/violation.ts";
 export { type CoverageFloor, coverageFloors, frozenMonths } from "./coverage/floors.ts";
 export { assignWork, type CoverageResult } from "./coverage/work-assignment.ts";
-export * from "./example/example-problem.ts";
+export { type ExampleOptions, exampleProblem } from "./example/example-problem.ts";
 export { annualWorkLimit, leaveEntitlement, leaveHoursByMonth, leaveSize, monthLimit } from "./leave-year.ts";
 export { withPreviousStarts } from "./replan.ts";
 export { relativeGap, type RequestRating, requestRating, type Scored, scoreLeaves } from "./score/score.ts";

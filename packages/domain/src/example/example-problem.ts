@@ -68,15 +68,13 @@ function wishes(random: Random, earliest: number): LeaveRequest[] {
   return requests.sort((first, second) => first.month - second.month);
 }
 
-/**
- * Synthetic airport staff: demand peaks in summer, when most requests fall, and takes nearly all that the annual work
- * limit allows. Demand is what a hidden legal plan leaves to work, so a plan at full coverage always exists.
- */
-export function exampleProblem(options: ExampleOptions = {}): Problem {
+/** The example with the legal plan that its demand is derived from, which shows that full coverage is possible. */
+export function exampleWithPlan(options: ExampleOptions): { problem: Problem; leaves: Leave[] } {
   const { employees: count, seed } = parseInput(optionsSchema, options);
   const random = new Random(seed);
   const teams = TEAMS.slice(0, Math.ceil(count / STAFF_PER_TEAM));
   const sizes = teams.map(({ size }) => size);
+  const leaves: Leave[] = [];
   const worked = teams.map(() => MONTHS.map(() => 0));
 
   const employees = Array.from({ length: count }, (_, index): Employee => {
@@ -86,6 +84,7 @@ export function exampleProblem(options: ExampleOptions = {}): Problem {
     const second = random.chance(CROSS_TRAINED_SHARE) ? teams.at(team ^ 1) : undefined;
     const monthlyHours = random.pick([64, 72, 80, 80, 80, 84, 88, 90]);
     const year = hiddenYear(random, id, monthlyHours);
+    leaves.push(...year);
     leaveHoursByMonth(year).forEach((hours, month) => (worked[team][month] += monthlyHours - hours));
     const firstStart = Math.min(...year.map(({ month }) => month));
     const earliest = Math.max(1, firstStart - random.between(0, 4));
@@ -99,7 +98,7 @@ export function exampleProblem(options: ExampleOptions = {}): Problem {
     };
   });
 
-  return {
+  const problem = {
     qualifications: teams.map(({ id, load }, team) => ({
       id,
       priority: 1,
@@ -112,4 +111,10 @@ export function exampleProblem(options: ExampleOptions = {}): Problem {
     rules: {},
     employees,
   };
+  return { problem, leaves };
+}
+
+/** Synthetic airport staff. Demand peaks in summer, as requests do, and takes nearly all of the annual work limit. */
+export function exampleProblem(options: ExampleOptions = {}): Problem {
+  return exampleWithPlan(options).problem;
 }
