@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { Link } from "react-router";
+import { useDatasets } from "../api/queries.ts";
+import { useWording } from "../i18n/language.tsx";
+import { datasetName } from "../phrases/names.ts";
+import { uploadText } from "../text/data.ts";
+import { Empty } from "../ui/page.tsx";
+import { PagedList } from "../ui/request-state.tsx";
+
+export type DatasetForm = "plan" | "what-if";
+
+/** Links to each dataset's page, or straight to one of its forms. */
+export function DatasetList({ form }: { form?: DatasetForm }): ReactNode {
+  const wording = useWording();
+  const { say } = wording;
+  return (
+    <PagedList query={useDatasets()} empty={<Empty title={say(uploadText.noData)} />}>
+      {(dataset) => (
+        <div>
+          <Link to={`/datasets/${dataset.id}${form ? `/${form}` : ""}`}>{datasetName(wording, dataset)}</Link>
+          <p className="hint">
+            {say(uploadText.size, { count: dataset.summary.employees })} · {wording.dateTime(dataset.createdAt)}
+          </p>
+        </div>
+      )}
+    </PagedList>
+  );
+}

@@ -1,0 +1,83 @@
+import type { Dataset, Warning } from "@leaveplan/domain";
+import type { ReactNode } from "react";
+import { Link, useParams } from "react-router";
+import { useDataset, useSingleJobs } from "../api/queries.ts";
+import { useWording } from "../i18n/language.tsx";
+import { JobList } from "../job/job-list.tsx";
+import { sum } from "../lists.ts";
+import { datasetName } from "../phrases/names.ts";
+import { commonText } from "../text/common.ts";
+import { datasetText, warningText } from "../text/data.ts";
+import { DeleteButton } from "../ui/buttons.tsx";
+import { FaultList } from "../ui/faults.tsx";
+import { Disclosure } from "../ui/form.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { Card, Figures, PageHeading } from "../ui/page.tsx";
+import { Loaded } from "../ui/request-state.tsx";
+import { CapacityCard } from "./capacity-card.tsx";
+
+function Warnings({ warnings }: { warnings: Warning[] }): ReactNode {
+  const { say } = useWording();
+  if (warnings.length === 0) return <Notice tone="good" title={say(datasetText.noWarnings)} />;
+  return (
+    <Card title={say(datasetText.warnings)} lead={say(datasetText.warningsLead)}>
+      <div className="warnings">
+        {warnings.map(({ kind, count, first }, index) => (
+          <Disclosure key={index} title={say(warningText[kind], { count })}>
+            <FaultList faults={first} />
+            {count > first.length && <p className="hint">{say(commonText.andMore, { count: count - first.length })}</p>}
+          </Disclosure>
+        ))}
+      </div>
+    </Card>
+  );
+}
+
+function DatasetView({ dataset }: { dataset: Dataset }): ReactNode {
+  const wording = useWording();
+  const { say, number } = wording;
+  const { id, summary } = dataset;
+  const name = datasetName(wording, dataset);
+  const jobs = useSingleJobs({ datasetId: id });
+  const demand = sum(summary.capacity.flatMap(({ requiredHours }) => requiredHours));
+  return (
+    <>
+      <PageHeading
+        title={name}
+        trail={[{ to: "/", label: say(commonText.data) }]}
+        lead={say(datasetText.uploaded, { date: wording.dateTime(dataset.createdAt) })}
+        actions={
+          <>
+            <Link className="button primary" to={`/datasets/${id}/plan`}>
+              {say(datasetText.makePlan)}
+            </Link>
+            <Link className="button" to={`/datasets/${id}/what-if`}>
+              {say(datasetText.tryWhatIfs)}
+            </Link>
+            <DeleteButton collection="datasets" id={id} name={name} warning={say(datasetText.deleteWarning)} />
+          </>
+        }
+      />
+      <Figures
+        figures={[
+          { label: say(datasetText.employees), value: number(summary.employees) },
+          { label: say(datasetText.qualifications), value: number(summary.qualifications) },
+          { label: say(datasetText.requests), value: number(summary.requests) },
+          { label: say(datasetText.demand), value: say(commonText.hours, { hours: demand }) },
+        ]}
+      />
+      <Warnings warnings={dataset.warnings} />
+      {summary.capacity.length > 0 && <CapacityCard summary={summary} />}
+      {Boolean(jobs.data?.length) && (
+        <Card title={say(datasetText.plans)}>
+          <JobList query={jobs} empty={null} />
+        </Card>
+      )}
+    </>
+  );
+}
+
+export function DatasetPage(): ReactNode {
+  const dataset = useDataset(useParams().id!);
+  return <Loaded query={dataset}>{(data) => <DatasetView dataset={data} />}</Loaded>;
+}

@@ -1,0 +1,113 @@
+import { LIMITS, MOST_TEXT_LENGTH } from "@leaveplan/domain";
+import { FileUp, Play } from "lucide-react";
+import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
+import { uploadDataset, useCreate } from "../api/actions.ts";
+import { ApiError, request } from "../api/http.ts";
+import { useWording } from "../i18n/language.tsx";
+import { errorText } from "../text/common.ts";
+import { uploadText } from "../text/data.ts";
+import { DownloadButton } from "../ui/buttons.tsx";
+import { FaultList } from "../ui/faults.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { Card } from "../ui/page.tsx";
+import { ErrorNotice, Loading } from "../ui/request-state.tsx";
+
+/** With no file, the example. */
+interface Source {
+  name: string;
+  file?: File;
+}
+
+async function upload({ name, file }: Source): Promise<{ id: string }> {
+  return uploadDataset(file ?? (await (await request("/v1/example")).blob()), name.slice(-MOST_TEXT_LENGTH));
+}
+
+/** Takes a file dropped anywhere, since the browser would leave the page for one that missed. True while it hovers. */
+function useFileDrop(onFile: (file: File | undefined) => void): boolean {
+  const [isHovering, setHovering] = useState(false);
+  const handle = useEffectEvent((event: DragEvent) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    setHovering(event.type === "dragover");
+    if (event.type === "drop") onFile(event.dataTransfer.files[0]);
+  });
+  useEffect(() => {
+    const leaving = new AbortController();
+    for (const type of ["dragover", "dragleave", "drop"] as const) {
+      addEventListener(type, (event) => handle(event), { signal: leaving.signal });
+    }
+    return () => leaving.abort();
+  }, []);
+  return isHovering;
+}
+
+function UploadError({ error, name }: { error: Error; name: string }): ReactNode {
+  const { say } = useWording();
+  if (error instanceof ApiError && error.faults.length > 0) {
+    return (
+      <Notice tone="error" title={say(uploadText.faults, { name, count: error.faults.length })}>
+        <FaultList faults={error.faults} />
+      </Notice>
+    );
+  }
+  const isTooLarge = error instanceof ApiError && error.status === 413;
+  return (
+    <ErrorNotice error={error}>
+      {isTooLarge && <p>{say(errorText.uploadLimit, { megabytes: LIMITS.uploadBytes / 2 ** 20 })}</p>}
+    </ErrorNotice>
+  );
+}
+
+export function Upload(): ReactNode {
+  const { say } = useWording();
+  const { mutate, isPending, error, variables } = useCreate("datasets", upload);
+  const take = (file: File | undefined): void => {
+    if (file && !isPending) mutate({ name: file.name, file });
+  };
+  const isHovering = useFileDrop(take);
+  return (
+    <>
+      {error && <UploadError error={error} name={variables.name} />}
+      <div className="columns upload">
+        <div className={isHovering ? "drop-zone hovering" : "drop-zone"}>
+          <FileUp />
+          {isPending ? (
+            <Loading label={say(uploadText.reading, { name: variables.name })} />
+          ) : (
+            <p className="drop-title">{say(uploadText.drop)}</p>
+          )}
+          <p className="hint">{say(uploadText.formats)}</p>
+          <label className="button primary">
+            {say(uploadText.choose)}
+            <input
+              type="file"
+              className="unseen"
+              disabled={isPending}
+              onChange={({ target }) => {
+                take(target.files?.[0]);
+                // Or the same file, once corrected, could not be chosen again.
+                target.value = "";
+              }}
+            />
+          </label>
+        </div>
+        <Card title={say(uploadText.noFile)}>
+          <div className="offer">
+            <p className="hint">{say(uploadText.exampleHint)}</p>
+            <button type="button" disabled={isPending} onClick={() => mutate({ name: say(uploadText.exampleName) })}>
+              <Play /> {say(uploadText.example)}
+            </button>
+          </div>
+          <div className="offer">
+            <p className="hint">{say(uploadText.templateHint)}</p>
+            <DownloadButton
+              path="/v1/template.xlsx"
+              fileName="leaveplan-template.xlsx"
+              label={say(uploadText.template)}
+            />
+          </div>
+        </Card>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import type { Job } from "@leaveplan/domain";
+import type { ReactNode } from "react";
+import { Link } from "react-router";
+import { useDataset, useSingleJobs, type ListQuery } from "../api/queries.ts";
+import { StartWithData } from "../data/start-with-data.tsx";
+import { useWording } from "../i18n/language.tsx";
+import { coveragePercent, coveredShare } from "../phrases/figures.ts";
+import { datasetName, jobName } from "../phrases/names.ts";
+import { commonText } from "../text/common.ts";
+import { datasetText } from "../text/data.ts";
+import { jobText } from "../text/job.ts";
+import { Empty, PageHeading } from "../ui/page.tsx";
+import { PagedList } from "../ui/request-state.tsx";
+import { StatusBadge, statusOf } from "../ui/status-badge.tsx";
+
+function JobEntry({ job }: { job: Job }): ReactNode {
+  const wording = useWording();
+  const { say } = wording;
+  const dataset = useDataset(job.datasetId).data;
+  const totals = job.summary?.totals;
+  const origin = [
+    job.basedOn && say(jobText.replan),
+    dataset && datasetName(wording, dataset),
+    job.name && wording.dateTime(job.createdAt),
+  ];
+  return (
+    <>
+      <div>
+        <Link to={`/jobs/${job.id}`}>{jobName(wording, job)}</Link>
+        <p className="hint">{origin.filter(Boolean).join(" · ")}</p>
+        {totals && (
+          <p className="hint">
+            {say(jobText.outline, { ...totals, covered: coveragePercent(wording, coveredShare(totals)) })}
+          </p>
+        )}
+      </div>
+      <StatusBadge status={statusOf(job)} />
+    </>
+  );
+}
+
+export function JobList({ query, empty }: { query: ListQuery<Job>; empty: ReactNode }): ReactNode {
+  return (
+    <PagedList query={query} empty={empty}>
+      {(job) => <JobEntry job={job} />}
+    </PagedList>
+  );
+}
+
+export function JobsPage(): ReactNode {
+  const { say } = useWording();
+  return (
+    <>
+      <PageHeading
+        title={say(commonText.plans)}
+        lead={say(jobText.lead)}
+        actions={<StartWithData form="plan" label={say(datasetText.makePlan)} />}
+      />
+      <div className="card">
+        <JobList query={useSingleJobs()} empty={<Empty title={say(jobText.empty)} />} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import { isFinished, type Job } from "@leaveplan/domain";
+import type { ReactNode } from "react";
+import { Link, useParams } from "react-router";
+import { v1 } from "../api/http.ts";
+import { useDataset, useJob } from "../api/queries.ts";
+import { datasetTrail } from "../data/dataset-trail.ts";
+import { useWording } from "../i18n/language.tsx";
+import { jobName } from "../phrases/names.ts";
+import { PlanViews } from "../plan/plan-views.tsx";
+import { jobText } from "../text/job.ts";
+import { DeleteButton, DownloadButton } from "../ui/buttons.tsx";
+import { PageHeading } from "../ui/page.tsx";
+import { Loaded } from "../ui/request-state.tsx";
+import { StatusBadge, statusOf } from "../ui/status-badge.tsx";
+import { Failure, NoPlan } from "./no-plan.tsx";
+import { RunProgress } from "./run-progress.tsx";
+
+function JobActions({ job, name }: { job: Job; name: string }): ReactNode {
+  const { say } = useWording();
+  return (
+    <>
+      {job.summary && (
+        <DownloadButton
+          primary
+          path={v1`/jobs/${job.id}/plan.xlsx`}
+          fileName={`${name}.xlsx`}
+          label={say(jobText.download)}
+        />
+      )}
+      <Link className={job.summary ? "button" : "button primary"} to={`/datasets/${job.datasetId}/plan?from=${job.id}`}>
+        {say(jobText.changeSettings)}
+      </Link>
+      {!job.batchId && <DeleteButton collection="jobs" id={job.id} name={name} warning={say(jobText.deleteWarning)} />}
+    </>
+  );
+}
+
+function JobBody({ job }: { job: Job }): ReactNode {
+  if (!isFinished(job.status)) return <RunProgress job={job} />;
+  if (!job.summary) return <NoPlan job={job} />;
+  return (
+    <>
+      {job.status === "failed" && <Failure job={job} />}
+      <PlanViews job={job} summary={job.summary} />
+    </>
+  );
+}
+
+function JobView({ job }: { job: Job }): ReactNode {
+  const wording = useWording();
+  const { say } = wording;
+  const trail = datasetTrail(wording, useDataset(job.datasetId).data);
+  if (job.batchId) trail.push({ to: `/batches/${job.batchId}`, label: say(jobText.comparison) });
+  if (job.basedOn) trail.push({ to: `/jobs/${job.basedOn}`, label: say(jobText.earlierPlan) });
+  const name = jobName(wording, job);
+  return (
+    <>
+      <PageHeading
+        title={name}
+        trail={trail}
+        lead={
+          <output>
+            <StatusBadge status={statusOf(job)} /> {job.name && wording.dateTime(job.createdAt)}
+          </output>
+        }
+        actions={isFinished(job.status) && <JobActions job={job} name={name} />}
+      />
+      <JobBody job={job} />
+    </>
+  );
+}
+
+export function JobPage(): ReactNode {
+  return <Loaded query={useJob(useParams().id!)}>{(job) => <JobView job={job} />}</Loaded>;
+}

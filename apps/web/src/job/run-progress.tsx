@@ -1,0 +1,101 @@
+import { DEFAULT_SETTINGS, type Job, type Progress } from "@leaveplan/domain";
+import { CircleStop } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
+import { useCancel } from "../api/actions.ts";
+import { useJobEvents } from "../api/job-events.ts";
+import { useWording } from "../i18n/language.tsx";
+import { gapPercent } from "../phrases/figures.ts";
+import { jobText, phaseText } from "../text/job.ts";
+import { AXIS, Chart, COLOURS, Grid, MARGIN, STILL } from "../ui/chart.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { Card, Empty, Figures } from "../ui/page.tsx";
+import { ErrorNotice } from "../ui/request-state.tsx";
+
+const MOST_POINTS = 400;
+
+/** Scores at another coverage, or from an interrupted attempt, are not comparable, so the line starts again. */
+function extend(history: Progress[], progress: Progress): Progress[] {
+  const last = history.at(-1);
+  if (last?.coverage !== progress.coverage || last.elapsedSeconds > progress.elapsedSeconds) return [progress];
+  return [...(history.length < MOST_POINTS ? history : history.filter((_, index) => index % 2 === 0)), progress];
+}
+
+function ClosingChart({ history }: { history: Progress[] }): ReactNode {
+  const { say, number, duration } = useWording();
+  const line = { ...STILL, type: "stepAfter", strokeWidth: 2, dot: history.length === 1 } as const;
+  return (
+    <Chart
+      series={[
+        ["solid", say(jobText.score)],
+        ["dashed", say(jobText.bound)],
+      ]}
+    >
+      <LineChart data={history} margin={MARGIN} aria-label={say(jobText.chart)}>
+        <Grid />
+        <XAxis {...AXIS} type="number" dataKey="elapsedSeconds" domain={["auto", "auto"]} tickFormatter={duration} />
+        <YAxis {...AXIS} width="auto" domain={["auto", "auto"]} tickFormatter={(score) => number(score, 2)} />
+        <Tooltip
+          {...STILL}
+          formatter={(score) => number(Number(score), 1)}
+          labelFormatter={(seconds) => duration(Number(seconds))}
+        />
+        <Line {...line} dataKey="bound" name={say(jobText.bound)} stroke={COLOURS.contrast} strokeDasharray="6 4" />
+        <Line {...line} dataKey="score" name={say(jobText.score)} stroke={COLOURS.main} />
+      </LineChart>
+    </Chart>
+  );
+}
+
+function ProgressFigures({ progress, limit }: { progress: Progress | null; limit: number }): ReactNode {
+  const wording = useWording();
+  const { say, duration } = wording;
+  const { score = null, bound = null, gap = null, elapsedSeconds = 0 } = progress ?? {};
+  return (
+    <Figures
+      figures={[
+        { label: say(jobText.score), value: score === null ? "–" : wording.number(score) },
+        { label: say(jobText.bound), value: bound === null ? "–" : wording.number(bound) },
+        { label: say(jobText.gap), value: gap === null ? "–" : `≤ ${gapPercent(wording, gap)}` },
+        {
+          label: say(jobText.elapsed),
+          value: duration(elapsedSeconds),
+          note: say(jobText.ofLimit, { limit: duration(limit) }),
+        },
+      ]}
+    />
+  );
+}
+
+export function RunProgress({ job }: { job: Job }): ReactNode {
+  const { say, percent } = useWording();
+  const { progress } = job;
+  const cancellation = useCancel("jobs", job.id);
+  useJobEvents(job.id);
+
+  const [history, setHistory] = useState<Progress[]>([]);
+  const hasPlan = progress !== null && progress.score !== null;
+  if (hasPlan && history.at(-1) !== progress) setHistory(extend(history, progress));
+
+  const isStopping = cancellation.isPending || cancellation.isSuccess;
+  const stopLabel = hasPlan ? jobText.stopAndKeep : jobText.cancel;
+  return (
+    <>
+      {(job.attempts > 1 || job.error) && <Notice tone="info" title={say(jobText.retried)} />}
+      <ErrorNotice error={cancellation.error} />
+      <ProgressFigures progress={progress} limit={job.settings.timeLimitSeconds ?? DEFAULT_SETTINGS.timeLimitSeconds} />
+      <Card
+        title={say(job.status === "queued" ? jobText.waiting : phaseText[progress?.phase ?? "starting"])}
+        lead={progress?.coverage ? say(jobText.trying, { coverage: percent(progress.coverage, 2) }) : undefined}
+        controls={
+          <button type="button" disabled={isStopping} onClick={() => cancellation.mutate()}>
+            <CircleStop /> {say(isStopping ? jobText.stopping : stopLabel)}
+          </button>
+        }
+      >
+        {history.length > 0 ? <ClosingChart history={history} /> : <Empty title={say(jobText.chartSoon)} />}
+        <p className="hint">{say(jobText.mayLeave)}</p>
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import type { Totals } from "@leaveplan/domain";
+import type { Wording } from "../i18n/wording.ts";
+
+export function coveredShare({
+  requiredHours,
+  uncoveredHours,
+}: Pick<Totals, "requiredHours" | "uncoveredHours">): number {
+  return requiredHours === 0 ? 1 : 1 - uncoveredHours / requiredHours;
+}
+
+const NOISE = 1e-9;
+
+/** Rounded down, so that 100% always means all of it. */
+export function coveragePercent({ percent }: Wording, share: number, decimals = 2): string {
+  const steps = 10 ** (decimals + 2);
+  return percent(Math.floor(share * steps + NOISE) / steps, decimals);
+}
+
+/** Rounded up, so that the page never claims more than was proven. */
+export function gapPercent({ percent }: Wording, gap: number): string {
+  const decimals = gap < 0.001 ? 3 : gap < 0.1 ? 2 : 0;
+  const steps = 10 ** (decimals + 2);
+  return percent(Math.max(0, Math.ceil(gap * steps - NOISE)) / steps, decimals);
+}

@@ -1,0 +1,32 @@
+import type { Finding } from "@leaveplan/domain";
+import type { Message, Messages, Wording } from "../i18n/wording.ts";
+import { conditionText, diagnosisText } from "../text/job.ts";
+import { ruleText } from "../text/settings.ts";
+import { shortList } from "./names.ts";
+
+const RULE_NAMES: Messages = { ...ruleText, ...conditionText };
+
+export function ruleName({ say, language }: Wording, rule: string): string {
+  const name = Object.hasOwn(RULE_NAMES, rule) ? say(RULE_NAMES[rule]) : rule;
+  return language === "ru" ? `«${name}»` : `“${name}”`;
+}
+
+function shortageMessage(hasMonths: boolean, annualLimit: boolean): Message {
+  if (hasMonths) return annualLimit ? diagnosisText.shortInBoth : diagnosisText.shortInMonths;
+  return annualLimit ? diagnosisText.shortInYear : diagnosisText.shortOverall;
+}
+
+export function describeFinding(wording: Wording, finding: Finding): string {
+  if (finding.kind === "shortage") {
+    return wording.say(shortageMessage(finding.months.length > 0, finding.annualLimit), {
+      qualifications: shortList(wording, finding.qualifications),
+      hours: finding.hoursShort,
+      inMonths: wording.inMonths(finding.months),
+    });
+  }
+  return wording.say(diagnosisText.clash, {
+    count: finding.employees.length,
+    employees: shortList(wording, finding.employees),
+    rules: wording.list(finding.rules.map((rule) => ruleName(wording, rule))),
+  });
+}

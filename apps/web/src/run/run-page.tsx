@@ -1,0 +1,66 @@
+import type { Dataset, Job, JobRequest, Settings } from "@leaveplan/domain";
+import { useState, type ReactNode } from "react";
+import { useParams, useSearchParams } from "react-router";
+import { useCreate } from "../api/actions.ts";
+import { useDataset, useJob } from "../api/queries.ts";
+import { datasetTrail } from "../data/dataset-trail.ts";
+import { useWording } from "../i18n/language.tsx";
+import { ChangeList } from "../job/change-list.tsx";
+import { commonText } from "../text/common.ts";
+import { runText } from "../text/settings.ts";
+import { NameField } from "../ui/fields.tsx";
+import { Form } from "../ui/form.tsx";
+import { Card, PageHeading } from "../ui/page.tsx";
+import { ErrorNotice, Loaded } from "../ui/request-state.tsx";
+import { SettingsFields } from "./settings-fields.tsx";
+
+function RunForm({ dataset, earlier }: { dataset: Dataset; earlier?: Job }): ReactNode {
+  const wording = useWording();
+  const { say } = wording;
+  const [name, setName] = useState("");
+  const [settings, setSettings] = useState<Settings>(earlier?.settings ?? {});
+  const creation = useCreate<JobRequest>("jobs");
+  const start = (): void =>
+    creation.mutate({
+      datasetId: dataset.id,
+      name: name.trim() || undefined,
+      settings,
+      changes: earlier?.changes,
+      basedOn: earlier?.basedOn ?? undefined,
+    });
+  return (
+    <Form className="stack narrow" onSubmit={start}>
+      <PageHeading title={say(runText.title)} trail={datasetTrail(wording, dataset)} lead={say(runText.lead)} />
+      {earlier && earlier.changes.length > 0 && (
+        <Card title={say(runText.keptChanges)}>
+          <ChangeList changes={earlier.changes} />
+        </Card>
+      )}
+      <div className="card">
+        <NameField label={say(commonText.name)} hint={say(commonText.optional)} value={name} onChange={setName} />
+        <SettingsFields rules={dataset.summary.rules} settings={settings} onChange={setSettings} />
+      </div>
+      <ErrorNotice error={creation.error} />
+      <div className="actions">
+        <button className="primary" disabled={creation.isPending}>
+          {say(runText.start)}
+        </button>
+      </div>
+    </Form>
+  );
+}
+
+function RerunForm({ dataset, jobId }: { dataset: Dataset; jobId: string }): ReactNode {
+  return <Loaded query={useJob(jobId)}>{(job) => <RunForm dataset={dataset} earlier={job} />}</Loaded>;
+}
+
+/** With `?from=JOB`, it starts from that job's settings and keeps its changes. */
+export function RunPage(): ReactNode {
+  const dataset = useDataset(useParams().id!);
+  const jobId = useSearchParams()[0].get("from");
+  return (
+    <Loaded query={dataset}>
+      {(data) => (jobId ? <RerunForm dataset={data} jobId={jobId} /> : <RunForm dataset={data} />)}
+    </Loaded>
+  );
+}

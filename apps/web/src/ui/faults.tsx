@@ -1,0 +1,39 @@
+import type { Fault } from "@leaveplan/domain";
+import { useState, type ReactNode } from "react";
+import { useWording } from "../i18n/language.tsx";
+import type { Wording } from "../i18n/wording.ts";
+import { commonText, errorText } from "../text/common.ts";
+
+const FAULTS_AT_A_TIME = 25;
+
+function placeOf({ say }: Wording, { sheet, cell, path }: Fault): string | undefined {
+  if (sheet === undefined) return path === "$" ? undefined : path;
+  const place = say(/\.(csv|tsv|txt)$/i.test(sheet) ? errorText.file : errorText.sheet, { sheet: sheet.trim() });
+  return cell === undefined ? place : say(errorText.cell, { place, cell });
+}
+
+/** Errors or warnings, each beside its place in the input. */
+export function FaultList({ faults }: { faults: Fault[] }): ReactNode {
+  const wording = useWording();
+  const [shown, setShown] = useState(FAULTS_AT_A_TIME);
+  return (
+    <>
+      <ul className="faults">
+        {faults.slice(0, shown).map((fault, index) => {
+          const place = placeOf(wording, fault);
+          return (
+            <li key={index}>
+              {place && <span className="place">{place}</span>}
+              <span lang="en">{fault.message}</span>
+            </li>
+          );
+        })}
+      </ul>
+      {faults.length > shown && (
+        <button type="button" onClick={() => setShown(shown * 4)}>
+          {wording.say(commonText.showMore)}
+        </button>
+      )}
+    </>
+  );
+}

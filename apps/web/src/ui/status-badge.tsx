@@ -1,0 +1,34 @@
+import type { Job } from "@leaveplan/domain";
+import { Ban, CircleAlert, CircleCheck, CircleStop, Clock } from "lucide-react";
+import type { ComponentType, ReactNode } from "react";
+import { useWording } from "../i18n/language.tsx";
+import { statusText } from "../text/common.ts";
+import { Spinner } from "./request-state.tsx";
+
+type Status = keyof typeof statusText;
+
+const LOOKS: Record<Status, [icon: ComponentType, tone: string]> = {
+  queued: [Clock, "plain"],
+  running: [Spinner, "info"],
+  succeeded: [CircleCheck, "good"],
+  finished: [CircleCheck, "good"],
+  infeasible: [Ban, "warning"],
+  failed: [CircleAlert, "error"],
+  cancelled: [CircleStop, "plain"],
+  stopped: [CircleStop, "info"],
+};
+
+/** To a planner, a cancelled run that kept a plan was stopped, not lost. */
+export function statusOf(job: Job): Status {
+  return job.status === "cancelled" && job.summary ? "stopped" : job.status;
+}
+
+export function StatusBadge({ status }: { status: Status }): ReactNode {
+  const { say } = useWording();
+  const [Icon, tone] = LOOKS[status];
+  return (
+    <span className={`badge ${tone}`}>
+      <Icon /> {say(statusText[status])}
+    </span>
+  );
+}

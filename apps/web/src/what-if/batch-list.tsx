@@ -1,0 +1,57 @@
+import type { BatchHeading } from "@leaveplan/domain";
+import type { ReactNode } from "react";
+import { Link } from "react-router";
+import { useBatches, useDataset } from "../api/queries.ts";
+import { StartWithData } from "../data/start-with-data.tsx";
+import { useWording } from "../i18n/language.tsx";
+import { sum } from "../lists.ts";
+import { batchName, datasetName } from "../phrases/names.ts";
+import { commonText } from "../text/common.ts";
+import { datasetText } from "../text/data.ts";
+import { batchText } from "../text/what-if.ts";
+import { Empty, PageHeading } from "../ui/page.tsx";
+import { PagedList } from "../ui/request-state.tsx";
+import { StatusBadge } from "../ui/status-badge.tsx";
+
+export function progressOf({ counts }: BatchHeading): { done: number; total: number } {
+  return { done: counts.succeeded + counts.infeasible + counts.failed, total: sum(Object.values(counts)) };
+}
+
+function BatchEntry({ batch }: { batch: BatchHeading }): ReactNode {
+  const wording = useWording();
+  const dataset = useDataset(batch.datasetId).data;
+  const about = [
+    dataset && datasetName(wording, dataset),
+    batch.name && wording.dateTime(batch.createdAt),
+    batch.status === "queued" && batch.notBefore
+      ? wording.say(batchText.starts, { date: wording.dateTime(batch.notBefore) })
+      : wording.say(batchText.progress, progressOf(batch)),
+  ];
+  return (
+    <>
+      <div>
+        <Link to={`/batches/${batch.id}`}>{batchName(wording, batch)}</Link>
+        <p className="hint">{about.filter(Boolean).join(" · ")}</p>
+      </div>
+      <StatusBadge status={batch.status} />
+    </>
+  );
+}
+
+export function BatchesPage(): ReactNode {
+  const { say } = useWording();
+  return (
+    <>
+      <PageHeading
+        title={say(commonText.whatIfs)}
+        lead={say(batchText.listLead)}
+        actions={<StartWithData form="what-if" label={say(datasetText.tryWhatIfs)} />}
+      />
+      <div className="card">
+        <PagedList query={useBatches()} empty={<Empty title={say(batchText.empty)} />}>
+          {(batch) => <BatchEntry batch={batch} />}
+        </PagedList>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import { compareJobs, type Batch } from "@leaveplan/domain";
+import { CircleStop } from "lucide-react";
+import { useMemo, type ReactNode } from "react";
+import { useParams } from "react-router";
+import { useCancel } from "../api/actions.ts";
+import { v1 } from "../api/http.ts";
+import { isBatchActive, useBatch, useDataset } from "../api/queries.ts";
+import { datasetTrail } from "../data/dataset-trail.ts";
+import { useWording } from "../i18n/language.tsx";
+import { batchName } from "../phrases/names.ts";
+import { jobText } from "../text/job.ts";
+import { batchText, whatIfText } from "../text/what-if.ts";
+import { DeleteButton, DownloadButton } from "../ui/buttons.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { PageHeading } from "../ui/page.tsx";
+import { ErrorNotice, Loaded } from "../ui/request-state.tsx";
+import { StatusBadge } from "../ui/status-badge.tsx";
+import { progressOf } from "./batch-list.tsx";
+import { ComparisonTable } from "./comparison-table.tsx";
+import { TradeOffCharts } from "./trade-off-charts.tsx";
+
+function BatchView({ batch }: { batch: Batch }): ReactNode {
+  const wording = useWording();
+  const { say } = wording;
+  const { id, jobs, status, notBefore } = batch;
+  const trail = datasetTrail(wording, useDataset(batch.datasetId).data);
+  const cancellation = useCancel("batches", id);
+  const { rows } = useMemo(() => compareJobs(jobs), [jobs]);
+  const name = batchName(wording, batch);
+  const progress = progressOf(batch);
+  const hasPlans = rows.some(({ figures }) => figures);
+  return (
+    <>
+      <PageHeading
+        title={name}
+        trail={trail}
+        lead={
+          <output>
+            <StatusBadge status={status} /> {say(batchText.progress, progress)}
+          </output>
+        }
+        actions={
+          <>
+            {hasPlans && (
+              <DownloadButton
+                primary
+                path={v1`/batches/${id}/comparison.xlsx`}
+                fileName={`${name}.xlsx`}
+                label={say(jobText.download)}
+              />
+            )}
+            {isBatchActive(batch) ? (
+              <button type="button" disabled={cancellation.isPending} onClick={() => cancellation.mutate()}>
+                <CircleStop /> {say(status === "queued" ? jobText.cancel : batchText.cancel)}
+              </button>
+            ) : (
+              <DeleteButton collection="batches" id={id} name={name} warning={say(batchText.deleteWarning)} />
+            )}
+          </>
+        }
+      />
+      <ErrorNotice error={cancellation.error} />
+      {status === "queued" && notBefore && (
+        <Notice tone="info" title={say(batchText.starts, { date: wording.dateTime(notBefore) })}>
+          <p>{say(whatIfText.tonightHint)}</p>
+        </Notice>
+      )}
+      {status === "running" && <progress className="wide" value={progress.done} max={progress.total} aria-hidden />}
+      {rows.filter(({ figures }) => figures).length > 1 && <TradeOffCharts jobs={jobs} rows={rows} />}
+      <ComparisonTable jobs={jobs} rows={rows} />
+    </>
+  );
+}
+
+export function BatchPage(): ReactNode {
+  return <Loaded query={useBatch(useParams().id!)}>{(batch) => <BatchView batch={batch} />}</Loaded>;
+}

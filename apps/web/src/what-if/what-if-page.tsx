@@ -1,0 +1,100 @@
+import { LIMITS, resolveSettings, type BatchRequest, type Dataset, type MonthRules } from "@leaveplan/domain";
+import type { ReactNode } from "react";
+import { useParams } from "react-router";
+import { useCreate } from "../api/actions.ts";
+import { useDataset, useMonthRules } from "../api/queries.ts";
+import { datasetTrail } from "../data/dataset-trail.ts";
+import { useWording } from "../i18n/language.tsx";
+import { SettingsFields } from "../run/settings-fields.tsx";
+import { useStoredState } from "../storage.ts";
+import { commonText } from "../text/common.ts";
+import { whatIfText } from "../text/what-if.ts";
+import { Choice, NameField, TextField } from "../ui/fields.tsx";
+import { Disclosure, Form } from "../ui/form.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { PageHeading } from "../ui/page.tsx";
+import { ErrorNotice, Loaded } from "../ui/request-state.tsx";
+import { batchSpec, countPlans, emptyDraft, tonight, type Draft } from "./draft.ts";
+import { ScenarioList } from "./scenario-list.tsx";
+import { SweepList } from "./sweep-list.tsx";
+
+function StartTime({ value, onChange }: { value: string | null; onChange(value: string | null): void }): ReactNode {
+  const { say } = useWording();
+  return (
+    <fieldset className="choices">
+      <legend>{say(whatIfText.when)}</legend>
+      <Choice group="start" label={say(whatIfText.now)} value={value === null} onChange={() => onChange(null)} />
+      <Choice
+        group="start"
+        label={say(whatIfText.tonight)}
+        hint={say(whatIfText.tonightHint)}
+        value={value !== null}
+        onChange={() => onChange(tonight(new Date()))}
+      />
+      {value !== null && (
+        <TextField type="datetime-local" required label={say(whatIfText.startAt)} value={value} onChange={onChange} />
+      )}
+    </fieldset>
+  );
+}
+
+function WhatIfForm({ dataset, months }: { dataset: Dataset; months: MonthRules[] }): ReactNode {
+  const wording = useWording();
+  const { say } = wording;
+  const blank = (): Draft => emptyDraft(say(whatIfText.baseline));
+  const [draft, setDraft] = useStoredState("tab", `what-if.${dataset.id}`, blank);
+  const set = (changes: Partial<Draft>): void => setDraft({ ...draft, ...changes });
+  const creation = useCreate<BatchRequest>("batches");
+
+  const { rules, capacity } = dataset.summary;
+  const settings = resolveSettings({ rules }, draft.settings);
+  const count = countPlans(draft);
+  const isTooMany = count > LIMITS.jobsPerBatch;
+  return (
+    <Form className="stack narrow" onSubmit={() => creation.mutate({ ...batchSpec(draft), datasetId: dataset.id })}>
+      <PageHeading title={say(whatIfText.title)} trail={datasetTrail(wording, dataset)} lead={say(whatIfText.lead)} />
+      <ScenarioList
+        baseline={{ capacity, months, settings }}
+        scenarios={draft.scenarios}
+        onChange={(scenarios) => set({ scenarios })}
+      />
+      <SweepList settings={settings} sweeps={draft.sweeps} onChange={(sweeps) => set({ sweeps })} />
+      <div className="card">
+        <NameField
+          label={say(commonText.name)}
+          hint={say(commonText.optional)}
+          value={draft.name}
+          onChange={(name) => set({ name })}
+        />
+        <StartTime value={draft.startAt} onChange={(startAt) => set({ startAt })} />
+        <Disclosure title={say(whatIfText.shared)}>
+          <SettingsFields rules={rules} settings={draft.settings} onChange={(next) => set({ settings: next })} />
+        </Disclosure>
+      </div>
+      {isTooMany && <Notice tone="error" title={say(whatIfText.tooMany, { count, limit: LIMITS.jobsPerBatch })} />}
+      <ErrorNotice error={creation.error} />
+      <div className="actions">
+        <button className="primary" disabled={isTooMany || creation.isPending}>
+          {say(draft.startAt === null ? whatIfText.run : whatIfText.schedule)}
+        </button>
+        <output className="hint grow">
+          {say(whatIfText.size, { count, duration: wording.duration(count * settings.timeLimitSeconds) })}
+        </output>
+        <button type="button" className="quiet" onClick={() => setDraft(blank())}>
+          {say(whatIfText.startOver)}
+        </button>
+      </div>
+    </Form>
+  );
+}
+
+export function WhatIfPage(): ReactNode {
+  const id = useParams().id!;
+  const dataset = useDataset(id);
+  const monthRules = useMonthRules(id);
+  return (
+    <Loaded query={dataset}>
+      {(data) => <Loaded query={monthRules}>{(months) => <WhatIfForm dataset={data} months={months} />}</Loaded>}
+    </Loaded>
+  );
+}
