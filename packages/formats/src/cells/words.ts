@@ -1,0 +1,50 @@
+import { type CellValue, NO_STORED_VALUE } from "../sheets/sheet.ts";
+
+const LONGEST_WORD = 200;
+
+/** A name without its letter case, spaces and punctuation: `Max_Fly ` and `MaxFly` are one word. */
+export function word(value: CellValue | undefined): string {
+  return String(value ?? "")
+    .slice(0, LONGEST_WORD)
+    .normalize("NFC")
+    .toLowerCase()
+    .replaceAll("ё", "е")
+    .replace(/[^a-z0-9а-я№#]/g, "");
+}
+
+/** A set of names, written with commas between them. */
+export function words(names: string): Set<string> {
+  return new Set(names.split(",").map(word));
+}
+
+/** Maps every one of each meaning's names to that meaning. */
+export function dictionary<Meaning extends string>(names: Partial<Record<Meaning, string>>): Map<string, Meaning> {
+  const entries = Object.entries(names) as [Meaning, string][];
+  return new Map(entries.flatMap(([meaning, list]) => [...words(list)].map((name) => [name, meaning] as const)));
+}
+
+const YES = /^(1|1[.,]0+|true|yes|y|t|x|х|\+|✓|✔|да|д|истина|peak|пик|пиковый|топ)$/i;
+const NO = /^(0|0[.,]0+|false|no|n|f|нет|н|ложь|off.?peak|не ?пик|не ?пиковый)$/i;
+
+export function parseFlag(value: CellValue): boolean | undefined {
+  if (typeof value === "boolean") return value;
+  if (typeof value === "number") return value === 1 || (value === 0 ? false : undefined);
+  return YES.test(value) || (NO.test(value) ? false : undefined);
+}
+
+/** A dash is how people write "nothing here". */
+export function isBlank(value: CellValue | undefined): value is undefined | "-" | "–" | "—" {
+  return value === undefined || value === "-" || value === "–" || value === "—";
+}
+
+export function isTotalLabel(value: CellValue | undefined): boolean {
+  return typeof value === "string" && /^(grand total|totals?|sum|all|итого?|общий итог|всего|сумма):?$/i.test(value);
+}
+
+/** What is wrong with a cell whose formula gave no value, if it is such a cell. */
+export function formulaFault(value: CellValue): string | undefined {
+  if (typeof value !== "string" || value[0] !== "#") return undefined;
+  if (value === NO_STORED_VALUE) return "the formula has no stored value: open the file in a spreadsheet and save it";
+  const failed = /^#(N\/A|Н\/Д|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|ССЫЛКА|ЗНАЧ|ДЕЛ\/0|ЧИСЛО)!|(NAME|ИМЯ)\?)$/.test(value);
+  return failed ? `the cell holds the formula error ${value}` : undefined;
+}

@@ -1,0 +1,46 @@
+import { isUtf8 } from "node:buffer";
+import { asBuffer } from "./file-kind.ts";
+import { refusal } from "./refusals.ts";
+
+export interface DecodedText {
+  text: string;
+  /** Set when nothing in the file names its encoding, so that one had to be chosen. */
+  guessed?: string;
+}
+
+function wideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  // Without a mark, UTF-16 shows in the zero half of every digit and separator.
+  const zeros = [0, 0];
+  const sample = bytes.subarray(0, 4096);
+  sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
+  if (Math.max(...zeros) <= sample.length / 20) return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+/** Western text read as Cyrillic mixes both alphabets within a word; Russian text does not. */
+function looksWestern(cyrillic: string): boolean {
+  const sample = cyrillic.slice(0, 1_000_000);
+  return (sample.match(/[a-z][а-яё]|[а-яё][a-z]/gi)?.length ?? 0) > (sample.match(/[а-яё]{2}/gi)?.length ?? 0);
+}
+
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and otherwise a Windows code page. */
+export function decodeText(bytes: Uint8Array, sheet?: string): DecodedText {
+  const start = asBuffer(bytes).toString("hex", 0, 4);
+  if (start === "fffe0000" || start === "0000feff") throw refusal("the text is UTF-32: save it as UTF-8", { sheet });
+  const wide = wideEncoding(bytes);
+  if (wide) return { text: new TextDecoder(wide).decode(bytes).replace(/^\ufeff+/, "") };
+  if (isUtf8(bytes)) return { text: new TextDecoder().decode(bytes).replace(/^\ufeff+/, "") };
+  if (start.startsWith("efbbbf")) {
+    throw refusal("the text is marked as UTF-8 but holds bytes of another encoding: save it again as UTF-8", { sheet });
+  }
+  const cyrillic = new TextDecoder("windows-1251").decode(bytes);
+  if (!looksWestern(cyrillic)) return { text: cyrillic, guessed: "Windows-1251" };
+  // Streaming avoids a shortcut by which some Node releases decode this code page as Latin-1.
+  return { text: new TextDecoder("windows-1252").decode(bytes, { stream: true }), guessed: "Windows-1252" };
+}
+
+export function guessedEncodingNote(encoding: string): string {
+  return `the text is not UTF-8 and was read as ${encoding}; if names look wrong, save it as UTF-8`;
+}

@@ -1,0 +1,69 @@
+import { createReadStream } from "node:fs";
+import { readdir, stat } from "node:fs/promises";
+import { join } from "node:path";
+import {
+  checkUnzippedSize,
+  checkUploadSize,
+  count,
+  pastLimit,
+  printable,
+  READING_LIMITS,
+  refusal,
+} from "./refusals.ts";
+import type { PackedFile } from "./unzip.ts";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "there is no such file or folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EBUSY: "another program holds it open",
+};
+
+function unreadable(path: string, error: unknown): unknown {
+  const code = (error as NodeJS.ErrnoException).code;
+  return code ? refusal(`cannot read ${printable(path)}: ${CAUSES[code] ?? code}`) : error;
+}
+
+async function* chunksOf(path: string): AsyncIterable<Buffer> {
+  try {
+    yield* createReadStream(path, { highWaterMark: 1024 * 1024 });
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}
+
+async function folderFiles(folder: string): Promise<PackedFile[]> {
+  const names = (await readdir(folder)).sort();
+  if (names.length > READING_LIMITS.filesInZip) {
+    throw pastLimit(`the input is past the limit of ${count(READING_LIMITS.filesInZip)} files in a folder`);
+  }
+  const files: PackedFile[] = [];
+  for (const name of names) {
+    const path = join(folder, name);
+    const facts = await stat(path);
+    if (facts.isFile()) files.push({ name, size: facts.size, chunks: () => chunksOf(path) });
+  }
+  checkUnzippedSize(files.reduce((total, { size }) => total + size, 0));
+  return files;
+}
+
+/** Counts as it reads, because a pipe has no size to ask for. */
+async function fileBytes(path: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunksOf(path)) {
+    checkUploadSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** A file's bytes, or the files directly inside a folder. */
+export async function openPath(path: string): Promise<Buffer | PackedFile[]> {
+  try {
+    return (await stat(path)).isDirectory() ? await folderFiles(path) : await fileBytes(path);
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}

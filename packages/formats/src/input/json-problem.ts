@@ -1,0 +1,42 @@
+import { LIMITS } from "@leaveplan/domain";
+import { decodeText, guessedEncodingNote } from "../files/decode-text.ts";
+import { WHAT_IS_READ } from "../files/file-kind.ts";
+import { parseJsonText } from "../files/json-syntax.ts";
+import { isRecord, recordsIn, turnIdsToText } from "../files/json.ts";
+import { refusal, tooMany } from "../files/refusals.ts";
+import type { Report } from "../report.ts";
+
+function stopAtLimits(path: readonly PropertyKey[], length: number): void {
+  const [list] = path;
+  if (path.length === 1 && (list === "employees" || list === "qualifications") && length > LIMITS[list]) {
+    throw tooMany(list, { path: list });
+  }
+}
+
+function refuseOtherText(text: string, fileName: string): void {
+  const start = text.trimStart().slice(0, 1_000);
+  if (start === "") throw refusal("the file is empty");
+  if (/^[{[]/.test(start) || (/\.json$/i.test(fileName) && !start.startsWith("<"))) return;
+  if (start.startsWith("<")) {
+    throw refusal("this is XML or HTML, as some programs write under the name .xls: open it and save it as .xlsx");
+  }
+  if (/\.[ct]sv$/i.test(fileName) || /^.*[,;\t].*[\r\n]/.test(start)) {
+    throw refusal("one CSV file cannot hold a whole problem: give the folder of CSV files, or a zip of them");
+  }
+  throw refusal(`the kind of this file is unknown: ${WHAT_IS_READ}`);
+}
+
+/** The problem document in a JSON file, with numeric ids turned to text, not yet validated. */
+export function readJsonProblem(bytes: Uint8Array, fileName: string, report: Report): unknown {
+  const { text, guessed } = decodeText(bytes);
+  refuseOtherText(text, fileName);
+  if (guessed) report.assumed({}, guessedEncodingNote(guessed));
+  const document = parseJsonText(text, "the problem", stopAtLimits);
+  if (isRecord(document) && "leaves" in document && !("employees" in document)) {
+    throw refusal("this is a plan, not a problem: give the file that was planned from");
+  }
+  const employees = recordsIn(document, "employees");
+  turnIdsToText([...recordsIn(document, "qualifications"), ...employees], "id");
+  turnIdsToText(employees, "qualifications");
+  return document;
+}

@@ -1,0 +1,82 @@
+import type { TableToWrite } from "./table-to-write.ts";
+import { stylesBody } from "./workbook-styles.ts";
+import { type StringTable, worksheetBody } from "./worksheet.ts";
+import { type FileToZip, zip } from "./zip.ts";
+
+const SCHEMAS = "http://schemas.openxmlformats.org";
+const SPREADSHEET = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
+const RELATION = `${SCHEMAS}/officeDocument/2006/relationships`;
+const CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+const LONGEST_TEXT = 32_767;
+
+/** What XML cannot hold is written as `_x0001_`, and so is an underscore that would read as such an escape. */
+function escapeText(text: string): string {
+  return text
+    .slice(0, LONGEST_TEXT)
+    .replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`)
+    .replace(
+      /_(?=x[0-9a-fA-F]{4}_)|(?!\n)[\p{Cc}\p{Cs}\ufffe\uffff]/gu,
+      (mark) => `_x${mark.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+    );
+}
+
+function part(name: string, root: string, attributes: string, body: Iterable<string>): FileToZip {
+  function* text(): Iterable<string> {
+    yield `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<${root} ${attributes}>`;
+    yield* body;
+    yield `</${root}>`;
+  }
+  return { name, text: text() };
+}
+
+function relations(name: string, targets: { type: string; path: string }[]): FileToZip {
+  const body = targets.map(
+    ({ type, path }, index) => `<Relationship Id="rId${index + 1}" Type="${RELATION}/${type}" Target="${path}"/>`,
+  );
+  return part(name, "Relationships", `xmlns="${SCHEMAS}/package/2006/relationships"`, body);
+}
+
+function workbookBody(tables: TableToWrite[]): string[] {
+  const sheets = tables.map(
+    ({ name, hidden }, index) =>
+      `<sheet name="${escapeText(name)}" sheetId="${index + 1}"${hidden ? ' state="hidden"' : ""} r:id="rId${index + 1}"/>`,
+  );
+  const printedHeadings = tables.map(
+    ({ name }, index) =>
+      `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">'${escapeText(name)}'!$1:$1</definedName>`,
+  );
+  return [
+    "<bookViews><workbookView/></bookViews>",
+    `<sheets>${sheets.join("")}</sheets>`,
+    `<definedNames>${printedHeadings.join("")}</definedNames>`,
+  ];
+}
+
+function* sharedStringsBody(strings: StringTable): Iterable<string> {
+  for (const text of strings.keys()) yield `<si><t xml:space="preserve">${escapeText(text)}</t></si>`;
+}
+
+/** Writes the tables in order, pulling each one's rows only when its turn comes. */
+export function writeWorkbook(tables: TableToWrite[]): Promise<Uint8Array> {
+  const strings: StringTable = new Map();
+  const sheets = tables.map((_, index) => ({ type: "worksheet", path: `worksheets/sheet${index + 1}.xml` }));
+  const parts = [...sheets, ...["styles", "sharedStrings"].map((type) => ({ type, path: `${type}.xml` }))];
+  const contentTypes = [
+    '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>',
+    '<Default Extension="xml" ContentType="application/xml"/>',
+    ...[{ type: "sheet.main", path: "workbook.xml" }, ...parts].map(
+      ({ type, path }) => `<Override PartName="/xl/${path}" ContentType="${CONTENT_TYPE}.${type}+xml"/>`,
+    ),
+  ];
+  return zip([
+    part("[Content_Types].xml", "Types", `xmlns="${SCHEMAS}/package/2006/content-types"`, contentTypes),
+    relations("_rels/.rels", [{ type: "officeDocument", path: "xl/workbook.xml" }]),
+    part("xl/workbook.xml", "workbook", `${SPREADSHEET} xmlns:r="${RELATION}"`, workbookBody(tables)),
+    relations("xl/_rels/workbook.xml.rels", parts),
+    part("xl/styles.xml", "styleSheet", SPREADSHEET, [stylesBody()]),
+    ...tables.map((table, index) =>
+      part(`xl/${sheets[index].path}`, "worksheet", SPREADSHEET, worksheetBody(table, strings)),
+    ),
+    part("xl/sharedStrings.xml", "sst", SPREADSHEET, sharedStringsBody(strings)),
+  ]);
+}
