@@ -1,0 +1,38 @@
+import { numberVariable, serviceEnvironmentSchema, wholeNumberVariable } from "@leaveplan/runtime";
+import { z } from "zod";
+import { hostnameOf, isLoopback } from "./access/hosts.ts";
+
+const hostList = z
+  .string()
+  .transform((list) =>
+    list
+      .split(/[\s,]+/)
+      .filter(Boolean)
+      .map(hostnameOf),
+  )
+  .pipe(z.array(z.string({ error: "expected host names with commas between them, such as leave.example.org" })));
+
+export const apiEnvironmentSchema = serviceEnvironmentSchema
+  .extend({
+    LEAVEPLAN_HOST: z.string().default("127.0.0.1"),
+    LEAVEPLAN_PORT: wholeNumberVariable(0, 65_535).default(8080),
+    LEAVEPLAN_API_TOKEN: z
+      .string()
+      .regex(/^[!-~]+$/, "expected visible ASCII characters and no spaces")
+      .optional(),
+    LEAVEPLAN_ALLOWED_HOSTS: hostList.default([]),
+    LEAVEPLAN_PROXY_HOPS: wholeNumberVariable(0, 10).default(0),
+    LEAVEPLAN_READS_PER_MINUTE: wholeNumberVariable(1, 1e9).default(1_200_000),
+    LEAVEPLAN_WRITES_PER_MINUTE: wholeNumberVariable(1, 1e9).default(6_000),
+    LEAVEPLAN_QUEUE_LIMIT: wholeNumberVariable(1, 1e9).default(10_000),
+    LEAVEPLAN_STREAM_LIMIT: wholeNumberVariable(1, 100_000).default(200),
+    LEAVEPLAN_FILE_PROCESSES: wholeNumberVariable(1, 64).default(2),
+    LEAVEPLAN_FILE_BACKLOG: wholeNumberVariable(1, 10_000).default(64),
+    LEAVEPLAN_FILE_HEAP_MB: wholeNumberVariable(1, 1_000_000).default(2_048),
+    LEAVEPLAN_RETENTION_DAYS: numberVariable(0.000_01, 36_500).optional(),
+  })
+  .refine((environment) => environment.LEAVEPLAN_API_TOKEN !== undefined || isLoopback(environment.LEAVEPLAN_HOST), {
+    path: ["LEAVEPLAN_API_TOKEN"],
+    error: "is required to listen on any address but loopback, since the data is about people",
+  });
+export type ApiEnvironment = z.infer<typeof apiEnvironmentSchema>;

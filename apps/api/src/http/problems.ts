@@ -1,0 +1,82 @@
+import { type Fault, type HttpProblem, InputError, LimitError } from "@leaveplan/domain";
+import type { Logger } from "@leaveplan/runtime";
+import { isOutage, Refusal, type RefusalReason } from "@leaveplan/store";
+import type { ErrorRequestHandler } from "express";
+
+const RETRY_AFTER_SECONDS = "5";
+
+const PROBLEM_TYPES = {
+  malformed: [400, "The request cannot be read"],
+  unauthorized: [401, "The API token is needed"],
+  forbidden: [403, "The request is not allowed from there"],
+  "not-found": [404, "Not found"],
+  "method-not-allowed": [405, "The route does not take this method"],
+  "in-use": [409, "Still in use"],
+  "no-plan": [409, "The job has no plan"],
+  limit: [413, "The input is past a limit"],
+  "media-type": [415, "The body is in a form that is not accepted"],
+  "invalid-input": [422, "The input is not valid"],
+  "key-reused": [422, "The idempotency key belongs to another request"],
+  "rate-limit": [429, "Too many requests"],
+  "queue-full": [429, "The queue is full"],
+  internal: [500, "Something went wrong in the server"],
+  busy: [503, "The server is busy"],
+  unavailable: [503, "The service is unavailable"],
+} as const;
+type ProblemType = keyof typeof PROBLEM_TYPES;
+
+const REFUSALS: Record<RefusalReason, ProblemType> = {
+  notFound: "not-found",
+  inUse: "in-use",
+  keyReused: "key-reused",
+  queueFull: "queue-full",
+};
+
+export class HttpError extends Error {
+  override readonly name = "HttpError";
+  readonly type: ProblemType;
+  readonly faults: Fault[];
+
+  /** `where` is the path or header at fault, or else the whole list of faults. */
+  constructor(type: ProblemType, message: string, where?: string | Fault[]) {
+    super(message);
+    this.type = type;
+    this.faults = Array.isArray(where) ? where : [{ path: where, message }];
+  }
+}
+
+function recognize(error: unknown): HttpError | undefined {
+  if (error instanceof HttpError) return error;
+  if (error instanceof Refusal) return new HttpError(REFUSALS[error.reason], error.message, error.path);
+  if (error instanceof InputError) {
+    return new HttpError(error instanceof LimitError ? "limit" : "invalid-input", error.message, error.faults);
+  }
+  if (error instanceof URIError) return new HttpError("malformed", "the address holds a broken percent escape");
+  const status = (error as { status?: number } | undefined)?.status ?? 500;
+  // Express's own refusals, such as a bad Range header for one of the page's files.
+  if (status >= 400 && status < 500) return new HttpError("malformed", (error as Error).message);
+  if (isOutage(error)) return new HttpError("unavailable", "the database cannot be reached; try again shortly");
+  return undefined;
+}
+
+/** Turns any error into an RFC 9457 problem document. */
+export function answerWithProblem(log: Logger): ErrorRequestHandler {
+  return (error, request, response, _next) => {
+    if (request.socket.destroyed) return;
+    const known = recognize(error);
+    if (!known) log.error({ error, ...response.locals.logged }, "request failed");
+    if (response.headersSent) return void response.destroy();
+
+    const { type, message, faults } = known ?? new HttpError("internal", "the server's log has the details");
+    const [status, title] = PROBLEM_TYPES[type];
+    const problem: HttpProblem = {
+      type: `urn:leaveplan:problem:${type}`,
+      title,
+      status,
+      detail: message,
+      errors: faults,
+    };
+    if ([429, 503].includes(status) && !response.get("Retry-After")) response.set("Retry-After", RETRY_AFTER_SECONDS);
+    response.status(status).type("application/problem+json").json(problem);
+  };
+}

@@ -1,0 +1,87 @@
+import { InputError, parseInput } from "@leaveplan/domain";
+import { isId } from "@leaveplan/store";
+import type { Express, Request, Response } from "express";
+import type { z } from "zod";
+import { readJsonBody } from "./bodies.ts";
+import { HttpError } from "./problems.ts";
+
+export interface Call<Query, Body> {
+  params: Record<string, string>;
+  query: Query;
+  body: Body;
+  request: Request;
+  response: Response;
+}
+
+/** One route. The same definition validates its requests and describes it in /openapi.json. */
+export interface Route<Query = unknown, Body = unknown, Answer = unknown> {
+  method: "get" | "post" | "delete";
+  /** In OpenAPI's notation: `/v1/jobs/{id}`. */
+  path: string;
+  operationId: string;
+  summary: string;
+  query?: z.ZodType<Query>;
+  headers?: z.ZodObject;
+  /** With `"file"`, the handler reads the body itself. */
+  body?: z.ZodType<Body> | "file";
+  status?: number;
+  /** The schema of a JSON answer, or the media type of any other. */
+  answer?: z.ZodType<Answer> | string;
+  /** Returns the JSON answer, or nothing if there is none or it has sent the answer itself. */
+  handle(call: Call<Query, Body>): Promise<NoInfer<Answer> | void>;
+}
+
+export function route<Query, Body, Answer>(definition: Route<Query, Body, Answer>): Route {
+  return definition;
+}
+
+function validate(definition: Route, request: Request, body: unknown): { query: unknown; body: unknown } {
+  const faults: InputError["faults"] = [];
+  function parse(schema: z.ZodType | "file" | undefined, input: () => unknown): unknown {
+    try {
+      return typeof schema === "object" ? parseInput(schema, input()) : undefined;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const fault of error.faults) faults.push(fault);
+      return undefined;
+    }
+  }
+  const headerNames = Object.keys(definition.headers?.shape ?? {});
+  parse(definition.headers, () => Object.fromEntries(headerNames.map((name) => [name, request.get(name)])));
+  const parsed = { query: parse(definition.query, () => request.query), body: parse(definition.body, () => body) };
+  if (faults.length > 0) throw new InputError(faults);
+  return parsed;
+}
+
+const ID_FIELDS: Record<string, string> = { jobs: "jobId", batches: "batchId", datasets: "datasetId" };
+
+/** Whatever else a client put in an id's place is its own text, and stays out of the log. */
+function loggedId(path: string, id = ""): Record<string, string> {
+  return isId(id) ? { [ID_FIELDS[path.split("/")[2]]]: id } : {};
+}
+
+async function serve(definition: Route, request: Request, response: Response): Promise<void> {
+  const params = request.params as Record<string, string>;
+  response.locals.route = definition.path;
+  response.locals.logged = loggedId(definition.path, params.id);
+  const json = typeof definition.body === "object" ? await readJsonBody(request) : undefined;
+  const input = validate(definition, request, json);
+  response.status(definition.status ?? 200);
+  const answer = await definition.handle({ ...input, params, request, response });
+  if (answer !== undefined) response.json(answer);
+  else if (!response.headersSent) response.end();
+}
+
+export function mountRoutes(app: Express, routes: Route[]): void {
+  for (const path of new Set(routes.map((definition) => definition.path))) {
+    const atPath = routes.filter((definition) => definition.path === path);
+    const mounted = app.route(path.replace(/\{(\w+)\}/g, ":$1"));
+    for (const definition of atPath)
+      mounted[definition.method]((request, response) => serve(definition, request, response));
+    const allowed = atPath.map((definition) => definition.method.toUpperCase()).join(", ");
+    mounted.all((_request, response) => {
+      response.set("Allow", allowed);
+      throw new HttpError("method-not-allowed", `this route takes ${allowed}`);
+    });
+  }
+}

@@ -1,0 +1,121 @@
+import { readFileSync } from "node:fs";
+import * as domain from "@leaveplan/domain";
+import { installedFile } from "@leaveplan/runtime";
+import { z } from "zod";
+import { type Route, route } from "./http/route.ts";
+
+type Json = Record<string, unknown>;
+type Direction = "input" | "output";
+
+const BINARY = { type: "string", format: "binary" };
+
+/** Documents that get a name under `components`. Requests and answers differ in which fields may be left out. */
+const NAMED: Record<Direction, Record<string, z.ZodType>> = {
+  input: { JobRequest: domain.jobRequestSchema, BatchRequest: domain.batchRequestSchema },
+  output: {
+    Dataset: domain.datasetSchema,
+    Problem: domain.problemSchema,
+    Job: domain.jobSchema,
+    Plan: domain.planSchema,
+    EmployeeExplanation: domain.employeeExplanationSchema,
+    Batch: domain.batchSchema,
+    BatchHeading: domain.batchHeadingSchema,
+    Comparison: domain.comparisonSchema,
+    HttpProblem: domain.httpProblemSchema,
+  },
+};
+
+/** The schema itself is spelled out; named documents within it become references. */
+function spellOut(schema: z.ZodType, io: Direction): Json {
+  const { $schema: _dialect, ...json } = z.toJSONSchema(schema, {
+    io,
+    override({ zodSchema, jsonSchema }) {
+      const named = zodSchema === (schema as unknown) ? undefined : reference(zodSchema, io);
+      if (!named) return;
+      for (const key of Object.keys(jsonSchema)) delete jsonSchema[key];
+      Object.assign(jsonSchema, named);
+    },
+  });
+  return json;
+}
+
+function reference(schema: unknown, io: Direction): Json | undefined {
+  const name = Object.keys(NAMED[io]).find((candidate) => NAMED[io][candidate] === schema);
+  return name === undefined ? undefined : { $ref: `#/components/schemas/${name}` };
+}
+
+function content(schema: z.ZodType, io: Direction, mediaType = "application/json"): Json {
+  return { [mediaType]: { schema: reference(schema, io) ?? spellOut(schema, io) } };
+}
+
+function parameters(schema: z.ZodType | undefined, place: "query" | "header"): Json[] {
+  const { properties = {}, required = [] } = (
+    schema ? spellOut(schema, "input") : {}
+  ) as z.core.JSONSchema.ObjectSchema;
+  return Object.entries(properties).map(([name, field]) => ({
+    name,
+    in: place,
+    required: required.includes(name),
+    schema: field,
+  }));
+}
+
+function describe({ path, operationId, summary, query, headers, body, status = 200, answer }: Route): Json {
+  const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
+    name,
+    in: "path",
+    required: true,
+    schema: { type: "string" },
+  }));
+  const sent = body === "file" ? { "application/octet-stream": { schema: BINARY } } : body && content(body, "input");
+  const answered = typeof answer === "string" ? { [answer]: {} } : answer && content(answer, "output");
+  return {
+    operationId,
+    summary,
+    parameters: [...inPath, ...parameters(query, "query"), ...parameters(headers, "header")],
+    requestBody: sent && { required: true, content: sent },
+    responses: {
+      [status]: { description: "Success", content: answered },
+      default: {
+        description: "An RFC 9457 problem document",
+        content: content(domain.httpProblemSchema, "output", "application/problem+json"),
+      },
+    },
+  };
+}
+
+function describeApi(guarded: Route[], open: Route[]): Json {
+  const { version, description } = JSON.parse(readFileSync(installedFile("package.json"), "utf8"));
+  const paths: Record<string, Json> = {};
+  for (const definition of [...guarded, ...open]) {
+    const security = open.includes(definition) ? [] : undefined;
+    (paths[definition.path] ??= {})[definition.method] = { ...describe(definition), security };
+  }
+  const schemas = (["input", "output"] as const).flatMap((io) =>
+    Object.entries(NAMED[io]).map(([name, schema]) => [name, spellOut(schema, io)]),
+  );
+  return {
+    openapi: "3.1.0",
+    info: { title: "leaveplan", version, description },
+    security: [{ token: [] }],
+    paths,
+    components: {
+      schemas: Object.fromEntries(schemas),
+      securitySchemes: {
+        token: { type: "http", scheme: "bearer", description: "Needed if LEAVEPLAN_API_TOKEN is set" },
+      },
+    },
+  };
+}
+
+export function openApiRoute(guarded: Route[], open: Route[]): Route {
+  let document: Json | undefined;
+  return route({
+    method: "get",
+    path: "/openapi.json",
+    operationId: "getOpenApi",
+    summary: "This description",
+    answer: z.record(z.string(), z.unknown()),
+    handle: async () => (document ??= describeApi(guarded, open)),
+  });
+}

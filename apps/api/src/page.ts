@@ -1,0 +1,23 @@
+import { installedFile } from "@leaveplan/runtime";
+import express, { type RequestHandler } from "express";
+
+/** The page's files, and its index.html for any address that a browser opens, so that links survive a reload. */
+export function servePage(): RequestHandler[] {
+  const root = installedFile("apps/web/dist");
+  const files = express.static(root, {
+    redirect: false,
+    setHeaders(response, path) {
+      // The bundler puts a hash of each asset's content in its name.
+      const hashed = /^[\\/]assets[\\/]/.test(path.slice(root.length));
+      response.setHeader("Cache-Control", hashed ? "public, max-age=31536000, immutable" : "no-cache");
+    },
+  });
+  const index: RequestHandler = (request, response, next) => {
+    const opensPage = ["GET", "HEAD"].includes(request.method) && !request.path.startsWith("/assets/");
+    if (!opensPage || !request.accepts("html")) return next();
+    response.set("Cache-Control", "no-cache").sendFile("index.html", { root }, (error) => {
+      if (error && !response.headersSent) next();
+    });
+  };
+  return [files, index];
+}

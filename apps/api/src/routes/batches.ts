@@ -1,0 +1,113 @@
+import {
+  batchHeadingSchema,
+  batchRequestSchema,
+  batchSchema,
+  compareJobs,
+  type Comparison,
+  comparisonSchema,
+} from "@leaveplan/domain";
+import {
+  cancelBatch,
+  createBatch,
+  deleteBatch,
+  findDueInBatch,
+  getBatch,
+  getDatasetProblem,
+  listBatches,
+} from "@leaveplan/store";
+import type { ApiContext } from "../context.ts";
+import { sendWorkbook, WORKBOOK_TYPE } from "../http/downloads.ts";
+import { pageQuerySchema, pageSchema } from "../http/paging.ts";
+import { type Route, route } from "../http/route.ts";
+import { onceStopped } from "./cancelling.ts";
+import { idempotencyHeaderSchema, submit } from "./submission.ts";
+
+// Enough to set every worker going; their reconcilers offer the rest.
+const FIRST_TICKETS = 100;
+
+export function batchRoutes(context: ApiContext): Route[] {
+  const { database, queue, tasks } = context;
+  const comparisonOf = async (id: string): Promise<Comparison> => compareJobs((await getBatch(database, id)).jobs);
+  return [
+    route({
+      method: "post",
+      path: "/v1/batches",
+      operationId: "createBatch",
+      summary: "Submit scenarios and sweeps; nothing is stored unless all are valid",
+      headers: idempotencyHeaderSchema,
+      body: batchRequestSchema,
+      status: 202,
+      answer: batchSchema,
+      async handle(call) {
+        const { datasetId, ...spec } = call.body;
+        const id = await submit(context, "batch", call, {
+          async store(admission) {
+            const dataset = await getDatasetProblem(database, datasetId, "datasetId");
+            const jobs = await tasks.run(call.response, "prepareBatch", { dataset, spec });
+            return createBatch(database, admission, call.body, jobs);
+          },
+          enqueue: async (batchId) => queue.offer("batch", await findDueInBatch(database, batchId, FIRST_TICKETS)),
+        });
+        return getBatch(database, id);
+      },
+    }),
+    route({
+      method: "get",
+      path: "/v1/batches",
+      operationId: "listBatches",
+      summary: "List batches without their jobs, newest first",
+      query: pageQuerySchema,
+      answer: pageSchema(batchHeadingSchema),
+      handle: ({ query }) => listBatches(database, query),
+    }),
+    route({
+      method: "get",
+      path: "/v1/batches/{id}",
+      operationId: "getBatch",
+      summary: "A batch with all its jobs",
+      answer: batchSchema,
+      handle: ({ params }) => getBatch(database, params.id),
+    }),
+    route({
+      method: "delete",
+      path: "/v1/batches/{id}",
+      operationId: "deleteBatch",
+      summary: "Delete a finished or cancelled batch with its jobs and plans",
+      status: 204,
+      handle: ({ params }) => deleteBatch(database, params.id),
+    }),
+    route({
+      method: "post",
+      path: "/v1/batches/{id}/cancel",
+      operationId: "cancelBatch",
+      summary: "Cancel the batch's unfinished jobs; the finished ones keep their plans",
+      answer: batchSchema,
+      async handle({ params }) {
+        await cancelBatch(database, params.id);
+        return onceStopped(
+          () => getBatch(database, params.id),
+          (batch) => batch.counts.running === 0,
+        );
+      },
+    }),
+    route({
+      method: "get",
+      path: "/v1/batches/{id}/comparison",
+      operationId: "getComparison",
+      summary: "The scenarios side by side, as far as they have finished",
+      answer: comparisonSchema,
+      handle: ({ params }) => comparisonOf(params.id),
+    }),
+    route({
+      method: "get",
+      path: "/v1/batches/{id}/comparison.xlsx",
+      operationId: "getComparisonWorkbook",
+      summary: "The comparison as a workbook",
+      answer: WORKBOOK_TYPE,
+      async handle({ params: { id }, response }) {
+        const workbook = await tasks.run(response, "comparisonWorkbook", await comparisonOf(id));
+        sendWorkbook(response, `comparison-${id.slice(0, 8)}`, workbook);
+      },
+    }),
+  ];
+}

@@ -1,0 +1,65 @@
+import { datasetSchema, problemSchema, textSchema } from "@leaveplan/domain";
+import { createDataset, deleteDataset, getDataset, getDatasetProblem, listDatasets } from "@leaveplan/store";
+import { z } from "zod";
+import type { ApiContext } from "../context.ts";
+import { withUploadedFile } from "../http/bodies.ts";
+import { sendPacked } from "../http/downloads.ts";
+import { pageQuerySchema, pageSchema } from "../http/paging.ts";
+import { type Route, route } from "../http/route.ts";
+
+export function datasetRoutes({ database, tasks }: ApiContext): Route[] {
+  return [
+    route({
+      method: "post",
+      path: "/v1/datasets",
+      operationId: "createDataset",
+      summary: "Upload a problem document, a workbook or a zip of CSV files",
+      query: z.strictObject({ name: textSchema.optional() }),
+      body: "file",
+      status: 201,
+      answer: datasetSchema,
+      async handle({ query: { name }, request, response }) {
+        const read = await tasks.reserve(response, (run) =>
+          withUploadedFile(request, (path) => run("readUpload", { path, fileName: name })),
+        );
+        const dataset = await createDataset(database, { ...read, name });
+        response.locals.logged = { datasetId: dataset.id };
+        response.location(`/v1/datasets/${dataset.id}`);
+        return dataset;
+      },
+    }),
+    route({
+      method: "get",
+      path: "/v1/datasets",
+      operationId: "listDatasets",
+      summary: "List datasets, newest first",
+      query: pageQuerySchema,
+      answer: pageSchema(datasetSchema),
+      handle: ({ query }) => listDatasets(database, query),
+    }),
+    route({
+      method: "get",
+      path: "/v1/datasets/{id}",
+      operationId: "getDataset",
+      summary: "A dataset's summary and warnings",
+      answer: datasetSchema,
+      handle: ({ params }) => getDataset(database, params.id),
+    }),
+    route({
+      method: "delete",
+      path: "/v1/datasets/{id}",
+      operationId: "deleteDataset",
+      summary: "Delete a dataset with its jobs, batches and plans, unless a job is unfinished",
+      status: 204,
+      handle: ({ params }) => deleteDataset(database, params.id),
+    }),
+    route({
+      method: "get",
+      path: "/v1/datasets/{id}/problem",
+      operationId: "getDatasetProblem",
+      summary: "The dataset as a problem document",
+      answer: problemSchema,
+      handle: async ({ params, response }) => sendPacked(response, await getDatasetProblem(database, params.id)),
+    }),
+  ];
+}

@@ -1,0 +1,56 @@
+import { employeeExplanationSchema, isFinished, type Plan, planSchema } from "@leaveplan/domain";
+import { getJobPlan, getProblemSource, type Packed } from "@leaveplan/store";
+import type { ApiContext } from "../context.ts";
+import { sendPacked, sendWorkbook, WORKBOOK_TYPE } from "../http/downloads.ts";
+import { HttpError } from "../http/problems.ts";
+import { type Route, route } from "../http/route.ts";
+import type { PlannedJob } from "../tasks/tasks.ts";
+
+export function planRoutes({ database, tasks }: ApiContext): Route[] {
+  async function planOf(id: string): Promise<Packed<Plan>> {
+    const { status, plan } = await getJobPlan(database, id);
+    if (plan) return plan;
+    const why = isFinished(status) ? `it ended as ${status} without one` : `it is still ${status}`;
+    throw new HttpError("no-plan", `the job has no plan: ${why}`);
+  }
+
+  async function plannedJob(id: string): Promise<PlannedJob> {
+    return { plan: await planOf(id), source: await getProblemSource(database, id) };
+  }
+
+  return [
+    route({
+      method: "get",
+      path: "/v1/jobs/{id}/plan",
+      operationId: "getPlan",
+      summary: "The plan document",
+      answer: planSchema,
+      handle: async ({ params, response }) => sendPacked(response, await planOf(params.id)),
+    }),
+    route({
+      method: "get",
+      path: "/v1/jobs/{id}/plan.xlsx",
+      operationId: "getPlanWorkbook",
+      summary: "The plan as a workbook",
+      answer: WORKBOOK_TYPE,
+      async handle({ params: { id }, response }) {
+        const workbook = await tasks.reserve(response, async (run) => run("planWorkbook", await plannedJob(id)));
+        sendWorkbook(response, `plan-${id.slice(0, 8)}`, workbook);
+      },
+    }),
+    route({
+      method: "get",
+      path: "/v1/jobs/{id}/employees/{employeeId}",
+      operationId: "explainEmployee",
+      summary: "One employee's leaves, and the outcome of each request with its reason",
+      answer: employeeExplanationSchema,
+      async handle({ params: { id, employeeId }, response }) {
+        const explanation = await tasks.reserve(response, async (run) =>
+          run("explain", { ...(await plannedJob(id)), employeeId }),
+        );
+        if (!explanation) throw new HttpError("not-found", "the job has no employee with this id", "employeeId");
+        return explanation;
+      },
+    }),
+  ];
+}

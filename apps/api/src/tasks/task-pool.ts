@@ -1,0 +1,87 @@
+import { InputError, LimitError } from "@leaveplan/domain";
+import { installedFile, Subprocess, SubprocessError } from "@leaveplan/runtime";
+import type { Response } from "express";
+import type { ApiEnvironment } from "../configuration.ts";
+import { HttpError } from "../http/problems.ts";
+import type { TaskInput, TaskName, TaskOutput, TaskReply, TaskRequest } from "./protocol.ts";
+
+const TASK_MINUTES = 5;
+const RECYCLE_MEGABYTES = 400;
+/** Below the API itself, and above the solvers, since a planner is waiting. */
+const NICENESS = 5;
+
+type TaskProcess = Subprocess<TaskRequest, TaskReply>;
+type RunTask = <Name extends TaskName>(name: Name, input: TaskInput<Name>) => Promise<TaskOutput<Name>>;
+
+/** A few subprocesses for the `TASKS`, with a bounded line of requests that wait for one. */
+export class TaskPool {
+  readonly #environment: ApiEnvironment;
+  readonly #processes: TaskProcess[];
+  readonly #idle: TaskProcess[];
+  readonly #waiting: ((free: TaskProcess) => void)[] = [];
+  #reserved = 0;
+
+  constructor(environment: ApiEnvironment) {
+    const options = {
+      script: installedFile("dist/task-process.js"),
+      niceness: NICENESS,
+      heapMegabytes: environment.LEAVEPLAN_FILE_HEAP_MB,
+      recycleMegabytes: RECYCLE_MEGABYTES,
+    };
+    this.#environment = environment;
+    this.#processes = Array.from({ length: environment.LEAVEPLAN_FILE_PROCESSES }, () => new Subprocess(options));
+    this.#idle = [...this.#processes];
+  }
+
+  get reserved(): number {
+    return this.#reserved;
+  }
+
+  /** Takes a place in the line, or refuses, before `work` receives or loads the task's input. */
+  async reserve<T>(response: Response, work: (run: RunTask) => Promise<T>): Promise<T> {
+    const backlog = this.#environment.LEAVEPLAN_FILE_BACKLOG;
+    if (this.#reserved >= backlog) {
+      throw new HttpError("busy", `past the limit of ${backlog} uploads and workbooks at a time; try again shortly`);
+    }
+    this.#reserved++;
+    try {
+      return await work((name, input) => this.#runInTurn(response, { name, input }) as Promise<never>);
+    } finally {
+      this.#reserved--;
+    }
+  }
+
+  run<Name extends TaskName>(response: Response, name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>> {
+    return this.reserve(response, (run) => run(name, input));
+  }
+
+  close(): void {
+    for (const subprocess of this.#processes) subprocess.kill();
+  }
+
+  async #runInTurn(response: Response, request: TaskRequest): Promise<unknown> {
+    // The last one used is the likeliest to be running still.
+    const subprocess = this.#idle.pop() ?? (await new Promise<TaskProcess>((resolve) => this.#waiting.push(resolve)));
+    const deadline = setTimeout(() => subprocess.kill(), TASK_MINUTES * 60_000);
+    try {
+      if (response.req.socket.destroyed) throw new HttpError("malformed", "the client has gone");
+      const reply = await subprocess.run(request);
+      if ("output" in reply) return reply.output;
+      throw reply.pastLimit ? new LimitError(reply.faults) : new InputError(reply.faults);
+    } catch (error) {
+      throw this.#asLimit(error) ?? error;
+    } finally {
+      clearTimeout(deadline);
+      const next = this.#waiting.shift();
+      if (next) next(subprocess);
+      else this.#idle.push(subprocess);
+    }
+  }
+
+  #asLimit(error: unknown): LimitError | undefined {
+    if (!(error instanceof SubprocessError) || error.code === "crashed") return undefined;
+    const memory = `${this.#environment.LEAVEPLAN_FILE_HEAP_MB} MB of memory (LEAVEPLAN_FILE_HEAP_MB)`;
+    const limit = error.code === "killed" ? `${TASK_MINUTES} minutes` : memory;
+    return new LimitError([{ message: `handling this data went past the limit of ${limit}` }]);
+  }
+}
