@@ -29,3 +29,6 @@ export * from "./inspect/inspect-problem.ts";
 export * from "./what-if/apply-changes.ts";
 export * from "./what-if/compare-jobs.ts";
 export * from "./what-if/expand-batch.ts";
+export { checkEmployee } from "./check/employee-rules.ts";
+export { WorkAssignment } from "./coverage/work-assignment.ts";
+export { termsOf } from "./terms.ts";

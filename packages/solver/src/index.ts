@@ -1,1 +1,3 @@
+export { exportModel } from "./export-model.ts";
 export type * from "./options.ts";
+export { solve, Solver } from "./solver.ts";

@@ -1,0 +1,80 @@
+import { checkEmployee, termsOf } from "@leaveplan/domain";
+import { type Group, kindOfMember } from "../groups/group.ts";
+import { leavesByMember, type PackedYears, packYears, unpackYear, type Year } from "../groups/year.ts";
+import type { Master, MasterSolution } from "./master.ts";
+import type { Bundle, Column } from "./subproblem.ts";
+
+/** Columns as they pass between threads, and from one value of c to the next. */
+export interface SavedColumns {
+  /** Columns hold only while the same months are frozen. */
+  frozen: string;
+  /** Each column's bundle and number of entries, followed by each entry's kind and count. */
+  layout: Int32Array;
+  years: PackedYears;
+}
+
+/** Keeps the columns in use and the next best, two for each of the master's rows. */
+export function saveColumns(master: Master, { weights, reducedGains }: MasterSolution): SavedColumns {
+  const kept = [...weights.keys()]
+    .sort((one, other) => weights[other] - weights[one] || reducedGains[other] - reducedGains[one])
+    .slice(0, 2 * (master.bundles.length + master.subproblem.room.length))
+    .map((index) => master.columns[index]);
+  const layout = kept.flatMap(({ bundle, kinds, counts }) => [
+    bundle,
+    kinds.length,
+    ...kinds.flatMap((kind, entry) => [kind, counts[entry]]),
+  ]);
+  return {
+    frozen: frozenKey(master.subproblem.rows.group),
+    layout: Int32Array.from(layout),
+    years: packYears(kept.flatMap(({ years }) => years)),
+  };
+}
+
+export function restoreColumns(group: Group, saved: SavedColumns | undefined): Column[] {
+  if (saved?.frozen !== frozenKey(group)) return [];
+  const { layout } = saved;
+  const columns: Column[] = [];
+  let nextYear = 0;
+  for (let at = 0; at < layout.length;) {
+    const column: Column = { bundle: layout[at++], kinds: [], counts: [], years: [] };
+    for (let left = layout[at++]; left > 0; left--) {
+      const kind = layout[at++];
+      column.kinds.push(kind);
+      column.counts.push(layout[at++]);
+      column.years.push(unpackYear(group.kinds[kind], group.weights, saved.years, nextYear++));
+    }
+    columns.push(column);
+  }
+  return columns;
+}
+
+function frozenKey(group: Group): string {
+  return group.demands.map(({ frozenMonths }) => frozenMonths).join();
+}
+
+/** Each member's year from an earlier plan, where it is still legal. */
+export function legalYears(group: Group, packed: PackedYears): (Year | undefined)[] {
+  const { employees } = group.problem;
+  const terms = termsOf(group.problem, group.rules, group.coverage);
+  return leavesByMember(employees, packed).map((leaves, member) => {
+    let legal = true;
+    checkEmployee(terms, employees[member], leaves, () => (legal = false));
+    const year = unpackYear(kindOfMember(group, member), group.weights, packed, member);
+    const hasStrayHours = year.totalHours !== leaves.reduce((sum, leave) => sum + leave.hours + leave.carryHours, 0);
+    return legal && !hasStrayHours ? year : undefined;
+  });
+}
+
+/** A plan as columns, one for each bundle. */
+export function columnsOfPlan(group: Group, bundles: readonly Bundle[], years: readonly Year[]): Column[] {
+  return bundles.map(({ kinds }, bundle) => {
+    const members = kinds.flatMap((kind) => group.membersOfKind[kind]);
+    return {
+      bundle,
+      kinds: members.map((member) => group.kindOfMember[member]),
+      counts: members.map(() => 1),
+      years: members.map((member) => years[member]),
+    };
+  });
+}

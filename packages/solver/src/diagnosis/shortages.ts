@@ -1,0 +1,114 @@
+import { type Finding, formatHours, formatList, formatMonths } from "@leaveplan/domain";
+import { type CapacityRows, ROWS_PER_POOL, YEAR_ROW } from "../decomposed/capacity-rows.ts";
+import { generateColumns, type GenerationOptions, type Proof } from "../decomposed/column-generation.ts";
+import { Master } from "../decomposed/master.ts";
+import { FEASIBILITY } from "../decomposed/objective.ts";
+import { type Column, Subproblem } from "../decomposed/subproblem.ts";
+import type { Group } from "../groups/group.ts";
+import { MONTH_INDEXES } from "../groups/months.ts";
+import type { Impasse } from "../tasks/state.ts";
+import { lowestStepWhile } from "./coverage-steps.ts";
+
+/** A bound must be this far below zero to be more than rounding error. */
+const PROOF_MARGIN = 1e-3;
+const MOST_ROUNDS = 200;
+const LEAST_PRICE = 1e-4;
+
+function wholeHoursShort(value: number): number {
+  return Math.ceil(-value - PROOF_MARGIN);
+}
+
+function shortageMessage(
+  { qualifications, months, annualLimit, hoursShort }: Extract<Finding, { kind: "shortage" }>,
+  group: Group,
+): string {
+  const subject = `${formatList(qualifications)} ${qualifications.length === 1 ? "is" : "together are"}`;
+  const lack = `${subject} at least ${formatHours(hoursShort)} short`;
+  const limit = `the annual work limit (${group.rules.annualWorkMonths} months' hours a person)`;
+  if (months.length === 0) return `${lack} over the year: the demand is more than ${limit} allows.`;
+  const where = `${lack} in ${formatMonths(months)}: the demand cannot be met there beside the leave that the rules require`;
+  return annualLimit ? `${where}, within ${limit}.` : `${where}.`;
+}
+
+/** Reads the proof: the rows with a price are the ones that cannot all hold. */
+function shortageOf(rows: CapacityRows, { prices, bound }: Proof): Finding {
+  const { group } = rows;
+  const short = group.demands.filter((demand) =>
+    MONTH_INDEXES.some((month) => demand.floor[month] > 0 && rows.workPrice(demand, month, prices) > LEAST_PRICE),
+  );
+  const pools = [...new Set(short.flatMap((demand) => demand.pools))];
+  const isPriced = (row: number): boolean => prices[row] > LEAST_PRICE;
+  const pricedMonths = MONTH_INDEXES.filter((month) => pools.some((pool) => isPriced(pool * ROWS_PER_POOL + month)));
+  const finding = {
+    kind: "shortage" as const,
+    message: "",
+    qualifications: short.map(({ id }) => id),
+    months: pricedMonths.map((month) => month + 1),
+    annualLimit: pools.some((pool) => rows.rowsOfPool[pool].slice(YEAR_ROW).some(isPriced)),
+    hoursShort: wholeHoursShort(bound),
+  };
+  return { ...finding, message: shortageMessage(finding, group) };
+}
+
+/** Lower floors change the bound by their price alone, so one proof can settle several values of c. */
+function holdsDownTo(rows: CapacityRows, { prices, bound }: Proof): number {
+  return lowestStepWhile(rows.group, (floors) => {
+    let lowered = bound;
+    rows.group.demands.forEach((demand, index) => {
+      for (const month of MONTH_INDEXES) {
+        lowered += Math.min(1, rows.workPrice(demand, month, prices)) * (demand.floor[month] - floors[index][month]);
+      }
+    });
+    return lowered < -PROOF_MARGIN;
+  });
+}
+
+/** The annual limit alone is the plainest cause, so it is named whenever it accounts for as many hours as `proof`. */
+function plainestProof(master: Master, proof: Proof, pricing: Pick<GenerationOptions, "price" | "checkTime">): Proof {
+  const { rows } = master.subproblem;
+  const isShort = (pool: number): boolean => rows.rowsOfPool[pool].some((row) => proof.prices[row] > LEAST_PRICE);
+  const startPrices = new Float64Array(proof.prices.length);
+  rows.group.pools.forEach((_, pool) => (startPrices[pool * ROWS_PER_POOL + YEAR_ROW] = Number(isShort(pool))));
+  const annual = generateColumns(master, {
+    ...pricing,
+    startPrices,
+    smoothing: 0,
+    mostRounds: 0,
+    isDone: () => true,
+  }).proof;
+  return wholeHoursShort(annual.bound) >= wholeHoursShort(proof.bound) ? annual : proof;
+}
+
+/** Drops the score and minimises the hours below the floors: either to none, or with a proof that some must remain. */
+export function reachFloors(
+  scored: Master,
+  pricing: Pick<GenerationOptions, "price" | "checkTime">,
+): { impasse?: Impasse; columns: Column[] } {
+  const { rows } = scored.subproblem;
+  return Master.with(new Subproblem(rows, FEASIBILITY), scored.bundles, (master) => {
+    master.add(scored.columns);
+    const { proof } = generateColumns(master, {
+      ...pricing,
+      smoothing: 0.3,
+      mostRounds: MOST_ROUNDS,
+      isDone: ({ value }, { bound }) =>
+        value > -1e-6 || (bound < -PROOF_MARGIN && wholeHoursShort(bound) >= wholeHoursShort(value)),
+    });
+    if (proof.bound >= -PROOF_MARGIN) return { columns: master.columns.slice(scored.columns.length) };
+    const plainest = plainestProof(master, proof, pricing);
+    return {
+      impasse: { findings: [shortageOf(rows, plainest)], holdsDownTo: holdsDownTo(rows, plainest) },
+      columns: [],
+    };
+  });
+}
+
+/** For a group whose LP has room but whose MILP is proven infeasible. */
+export function wholeYearsImpasse(group: Group): Impasse {
+  const qualifications = group.demands.map(({ id }) => id);
+  const message =
+    `${formatList(qualifications)} would have enough hours if leave could be divided freely, ` +
+    "but no choice of whole leaves that keeps the rules also meets the demand.";
+  const finding: Finding = { kind: "shortage", message, qualifications, months: [], annualLimit: false, hoursShort: 1 };
+  return { findings: [finding], holdsDownTo: group.coverage };
+}

@@ -1,0 +1,54 @@
+import type { Rules } from "@leaveplan/domain";
+import { forcedRest, type Kind, leastPart } from "../groups/kind.ts";
+import { after } from "../groups/months.ts";
+
+/** One kind's limits on a leave that starts in each month. It is reloaded, not rebuilt, for each kind. */
+export class LeaveLimits {
+  readonly leastHours = new Int32Array(12);
+  readonly mostHours = new Int32Array(12);
+  readonly leastCarry = new Int32Array(12);
+  readonly mostCarry = new Int32Array(12);
+  /** The least size that grants the month's request. */
+  readonly grantSize = new Int32Array(12);
+  /** 1 for peak months and 0 for the others. */
+  readonly season = new Int32Array(12);
+  readonly seasonHours: Int32Array;
+  readonly rules: Rules;
+  requiredStarts = 0;
+  requiredCarries = 0;
+  leastLeave = 0;
+  mostLeave = 0;
+  /** Leave up to this many hours takes nothing from the year's work. */
+  freeLeave = 0;
+
+  constructor(rules: Rules, peakMonths: number) {
+    this.rules = rules;
+    this.seasonHours = Int32Array.of(rules.maxOffPeakHours, rules.maxPeakHours);
+    for (let month = 0; month < 12; month++) this.season[month] = (peakMonths >> month) & 1;
+  }
+
+  load(kind: Kind): void {
+    const least = leastPart(this.rules);
+    for (let month = 0; month < 12; month++) {
+      this.leastHours[month] = least;
+      this.leastCarry[month] = least;
+      this.mostHours[month] = kind.monthLimits[month];
+      this.mostCarry[month] = kind.monthLimits[after(month)];
+      this.grantSize[month] = this.rules.minLeaveHours;
+    }
+    for (const wish of kind.wishes) this.grantSize[wish.month] = Math.max(wish.hours, this.rules.minLeaveHours);
+    this.requiredStarts = 0;
+    this.requiredCarries = 0;
+    for (const { month, hours, carryHours } of kind.fixed) {
+      this.requiredStarts |= 1 << month;
+      if (carryHours > 0) this.requiredCarries |= 1 << month;
+      this.leastHours[month] = Math.max(least, hours);
+      this.mostHours[month] = Math.min(this.mostHours[month], hours);
+      this.leastCarry[month] = Math.max(least, carryHours);
+      this.mostCarry[month] = Math.min(this.mostCarry[month], carryHours);
+    }
+    this.leastLeave = kind.leastLeave;
+    this.mostLeave = kind.mostLeave;
+    this.freeLeave = forcedRest(kind, 12);
+  }
+}

@@ -1,0 +1,82 @@
+import type { Weights } from "@leaveplan/domain";
+import type { Kind } from "../groups/kind.ts";
+import { has } from "../groups/months.ts";
+import type { LeaveLimits } from "./leave-limits.ts";
+
+/** A month has at most four: with or without a carry, and with or without granting its request. */
+export const MOST_OPTIONS = 12 * 4;
+
+/** Every leave that one kind could take, looked at alone. A month's options are `first[month]` up to `first[month + 1]`. */
+export class LeaveOptions {
+  readonly first = new Int32Array(13);
+  readonly carries = new Int32Array(MOST_OPTIONS);
+  readonly grants = new Int32Array(MOST_OPTIONS);
+  readonly leastSize = new Int32Array(MOST_OPTIONS);
+  readonly gain = new Float64Array(MOST_OPTIONS);
+  /** The first month in which the next leave may start. */
+  readonly resume = new Int32Array(MOST_OPTIONS);
+  /** Months that must have a start. */
+  requiredStarts = 0;
+  readonly startGain = new Float64Array(12);
+  readonly grantGain = new Float64Array(12);
+  private readonly limits: LeaveLimits;
+  private wishedMonths = 0;
+  private count = 0;
+
+  constructor(limits: LeaveLimits) {
+    this.limits = limits;
+  }
+
+  loadGains(kind: Kind, weights: Weights, gainScale: number): void {
+    this.wishedMonths = 0;
+    for (let month = 0; month < 12; month++) {
+      this.startGain[month] = has(kind.previousStarts, month) ? gainScale * weights.keptStarts : 0;
+      this.grantGain[month] = 0;
+    }
+    for (const wish of kind.wishes) {
+      this.wishedMonths |= 1 << wish.month;
+      this.startGain[wish.month] += gainScale * wish.matchGain;
+      this.grantGain[wish.month] = gainScale * wish.grantGain;
+    }
+  }
+
+  list(requiredGrants: number): void {
+    const { limits } = this;
+    this.requiredStarts = limits.requiredStarts | requiredGrants;
+    this.count = 0;
+    for (let month = 0; month < 12; month++) {
+      const wished = has(this.wishedMonths, month);
+      const alwaysGrants =
+        wished && (has(requiredGrants, month) || limits.grantSize[month] === limits.rules.minLeaveHours);
+      for (let carries = has(limits.requiredCarries, month) ? 1 : 0; carries < 2; carries++) {
+        if (wished) this.addIfLegal(month, carries, 1);
+        if (!alwaysGrants) this.addIfLegal(month, carries, 0);
+      }
+      this.first[month + 1] = this.count;
+    }
+  }
+
+  private addIfLegal(month: number, carries: number, grants: number): void {
+    const { limits } = this;
+    const leastCarry = carries * limits.leastCarry[month];
+    const mostCarry = carries * limits.mostCarry[month];
+    if (limits.leastHours[month] > limits.mostHours[month] || leastCarry > mostCarry) return;
+    const size = Math.max(
+      grants ? limits.grantSize[month] : limits.rules.minLeaveHours,
+      limits.leastHours[month] + leastCarry,
+    );
+    if (
+      size > Math.min(limits.mostHours[month] + mostCarry, limits.seasonHours[limits.season[month]], limits.mostLeave)
+    )
+      return;
+    const resume = Math.min(12, month + Math.max(limits.rules.minStartGap, 1 + carries));
+    const skippedMonths = (1 << resume) - (2 << month);
+    if ((this.requiredStarts & skippedMonths) !== 0) return;
+    const option = this.count++;
+    this.carries[option] = carries;
+    this.grants[option] = grants;
+    this.leastSize[option] = size;
+    this.gain[option] = this.startGain[month] + grants * this.grantGain[month];
+    this.resume[option] = resume;
+  }
+}

@@ -1,0 +1,22 @@
+import type { GroupSearch } from "./group-search.ts";
+import type { Method } from "./method.ts";
+import type { Rounds } from "./rounds.ts";
+
+/** The plain MILP, left to HiGHS. */
+export class CompactMethod implements Method {
+  private readonly rounds: Rounds;
+
+  constructor(rounds: Rounds) {
+    this.rounds = rounds;
+  }
+
+  async findPlans(groups: readonly GroupSearch[]): Promise<void> {
+    await this.rounds.play(groups.map((group) => ({ group, tasks: [{ type: "milp" }] })));
+    // HiGHS says only that there is no plan. Where the LP proves it too, the LP says why.
+    const stuck = groups.filter(({ state }) => state.impasse);
+    await this.rounds.play(stuck.map((group) => ({ group, tasks: [{ type: "plan", rough: true }] })));
+  }
+
+  /** One run of HiGHS both finds and improves its plan. */
+  async improve(): Promise<void> {}
+}

@@ -1,0 +1,78 @@
+import type { ResolvedSettings } from "@leaveplan/domain";
+import type { Task } from "../tasks/run-task.ts";
+import { toleranceFor } from "../tasks/state.ts";
+import type { GroupSearch } from "./group-search.ts";
+import type { Method } from "./method.ts";
+import type { Assignment, Rounds } from "./rounds.ts";
+import { standingOf } from "./standing.ts";
+
+/** Neighbourhood tasks in a round. It is fixed, since the plan must not depend on the number of threads. */
+const ROUND_WIDTH = 4;
+/** Groups whose gap is under this share of the largest wait their turn. */
+const LEAST_GAP_SHARE = 0.1;
+/** The plain MILP is worth trying for so few members; for more, only as the last way to a plan or a proof. */
+const MILP_MEMBERS = { withPlan: 20, withoutPlan: 100 };
+const MILP_NODES = 2_000;
+const FRUITLESS_ATTEMPTS = { least: 8, most: 400, perSecondAllowed: 0.4 };
+
+type Move = "plan" | "improve" | "milp" | "none";
+
+/** Column generation for the bound, a dive for the plan, and then neighbourhoods wherever a gap is left. */
+export class DecomposedMethod implements Method {
+  private readonly rounds: Rounds;
+  private readonly targetGap: number;
+  private readonly patience: number;
+
+  constructor(rounds: Rounds, { targetGap, timeLimitSeconds }: ResolvedSettings) {
+    const { least, most, perSecondAllowed } = FRUITLESS_ATTEMPTS;
+    this.rounds = rounds;
+    this.targetGap = targetGap;
+    this.patience = Math.min(most, Math.max(least, timeLimitSeconds * perSecondAllowed));
+  }
+
+  async findPlans(groups: readonly GroupSearch[], giveUpAt: number): Promise<void> {
+    await this.rounds.play(groups.map((group) => ({ group, tasks: [{ type: "plan", rough: true }] })));
+    while (!groups.some(({ state }) => state.impasse)) {
+      const lacking = groups.filter((group) => !group.hasPlan && this.nextMove(group) !== "none");
+      const isFirstSolve = lacking.some(({ cutsWhenSolved }) => cutsWhenSolved < 0);
+      if (lacking.length === 0 || (!isFirstSolve && Date.now() >= giveUpAt)) return;
+      await this.rounds.play(this.assign(lacking), isFirstSolve ? Infinity : giveUpAt);
+    }
+  }
+
+  async improve(groups: readonly GroupSearch[]): Promise<void> {
+    // Every LP is solved to the end even if the gap is already met, since its prices are part of the plan.
+    await this.rounds.play(this.assign(groups.filter(({ cutsWhenSolved }) => cutsWhenSolved < 0)));
+    while ((standingOf(groups).gap as number) > this.targetGap) {
+      const open = groups.filter((group) => this.nextMove(group) !== "none");
+      if (open.length === 0) return;
+      const largestGap = Math.max(...open.map(({ openGap }) => openGap));
+      await this.rounds.play(this.assign(open.filter(({ openGap }) => openGap >= LEAST_GAP_SHARE * largestGap)));
+    }
+  }
+
+  private nextMove(group: GroupSearch): Move {
+    const { state, hasPlan, members } = group;
+    if (group.cutsWhenSolved < 0) return "plan";
+    if (group.openGap <= toleranceFor(state.best?.gain ?? 0, this.targetGap)) return "none";
+    if (group.cutsWhenSolved < state.cuts.length) return "plan";
+    const suitsMilp = !group.triedMilp && members <= (hasPlan ? MILP_MEMBERS.withPlan : MILP_MEMBERS.withoutPlan);
+    // A dive takes in all of a small group, so further ones have less to find.
+    const patience = members <= MILP_MEMBERS.withPlan ? ROUND_WIDTH : this.patience;
+    if (state.best && group.fruitlessAttempts < patience) return "improve";
+    return suitsMilp ? "milp" : "none";
+  }
+
+  private assign(groups: readonly GroupSearch[]): Assignment[] {
+    const attempts = Math.ceil(ROUND_WIDTH / groups.length);
+    return groups.map((group) => {
+      const move = this.nextMove(group);
+      if (move === "plan") return { group, tasks: [{ type: "plan", rough: false }] };
+      if (move === "milp") return { group, tasks: [{ type: "milp", mostNodes: MILP_NODES }] };
+      return {
+        group,
+        tasks: Array.from({ length: attempts }, (): Task => ({ type: "improve", attempt: group.attempts++ })),
+      };
+    });
+  }
+}

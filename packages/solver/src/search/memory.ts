@@ -1,0 +1,41 @@
+import type { Relaxation, Report } from "../tasks/state.ts";
+
+const MOST_BYTES = 64 * 1024 * 1024;
+const BYTES_PER_ENTRY = 2_000;
+
+function bytesOf({ best, relaxation }: Report): number {
+  const arrays = [best?.years, relaxation?.prices, relaxation?.columns.layout, relaxation?.columns.years];
+  return arrays.reduce((sum, array) => sum + (array?.byteLength ?? 0), BYTES_PER_ENTRY);
+}
+
+/** A group's LP at the end of a run, and the history that led to it. */
+export interface WarmStart {
+  relaxation: Relaxation;
+  history: string;
+}
+
+/** What a solver keeps between runs. A report is kept under all that it depends on, so reuse never changes a plan. */
+export class Memory {
+  /** From the last run, by group. */
+  warmStarts = new Map<string, WarmStart>();
+  /** The least recently used first. */
+  private readonly reports = new Map<string, Report>();
+  private bytes = 0;
+
+  recall(key: string): Report | undefined {
+    const report = this.reports.get(key);
+    if (report && this.reports.delete(key)) this.reports.set(key, report);
+    return report;
+  }
+
+  remember(key: string, report: Report): void {
+    if (this.reports.has(key)) return;
+    this.reports.set(key, report);
+    this.bytes += bytesOf(report);
+    for (const [oldKey, old] of this.reports) {
+      if (this.bytes <= MOST_BYTES) break;
+      this.reports.delete(oldKey);
+      this.bytes -= bytesOf(old);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import type { Plan, Progress } from "@leaveplan/domain";
+import type { SolveOptions } from "../options.ts";
+import type { CoverageSearch } from "./coverage-search.ts";
+import { standingOf } from "./standing.ts";
+
+const DEFAULT_CHECKPOINT_SECONDS = 10;
+/** A new plan is told at once; a new bound alone, at most this often. */
+const QUIET_MILLISECONDS = 100;
+const TICK_MILLISECONDS = 1_000;
+
+/** Tells the caller how the search stands, and hands over the best plan now and then. */
+export class Reporter {
+  private readonly search: CoverageSearch;
+  private readonly options: SolveOptions & { startedAt: number };
+  private readonly bestPlan: () => Plan;
+  private readonly ticker: NodeJS.Timeout;
+  private told = { at: 0, score: null as number | null };
+  private saved = { at: Date.now(), score: -Infinity };
+  private failure?: { error: unknown };
+
+  constructor(search: CoverageSearch, options: SolveOptions & { startedAt: number }, bestPlan: () => Plan) {
+    this.search = search;
+    this.options = options;
+    this.bestPlan = bestPlan;
+    this.ticker = setInterval(this.onNews, TICK_MILLISECONDS).unref();
+    this.tell("starting");
+  }
+
+  /** Runs from timers and thread messages, where a throw would end the process, so an error waits for `finish`. */
+  readonly onNews = (): void => {
+    if (this.failure) return;
+    try {
+      const { score } = standingOf(this.search.groups);
+      if (score !== this.told.score || Date.now() - this.told.at >= QUIET_MILLISECONDS) {
+        this.tell(score === null ? "searching" : "improving");
+      }
+      if (score !== null) this.saveIfDue(score);
+    } catch (error) {
+      this.failure = { error };
+    }
+  };
+
+  stop(): void {
+    clearInterval(this.ticker);
+  }
+
+  finish(): void {
+    if (this.failure) throw this.failure.error;
+    this.tell("finishing");
+  }
+
+  private tell(phase: Progress["phase"]): void {
+    const standing = standingOf(this.search.groups);
+    this.told = { at: Date.now(), score: standing.score };
+    const elapsedSeconds = (this.told.at - this.options.startedAt) / 1000;
+    this.options.onProgress?.({ phase, elapsedSeconds, coverage: this.search.coverage, ...standing });
+  }
+
+  private saveIfDue(score: number): void {
+    const { onCheckpoint, checkpointSeconds = DEFAULT_CHECKPOINT_SECONDS } = this.options;
+    if (!onCheckpoint || score <= this.saved.score || Date.now() - this.saved.at < 1000 * checkpointSeconds) return;
+    onCheckpoint(this.bestPlan());
+    this.saved = { at: Date.now(), score };
+  }
+}
