@@ -1,0 +1,82 @@
+import { InputError, type Plan, type Problem, type Progress, summarizePlan, verifyPlan } from "@leaveplan/domain";
+import type { RequestContext } from "@leaveplan/runtime";
+import type { Solver, SolveResult } from "@leaveplan/solver";
+import type { Outcome } from "@leaveplan/store";
+import { assembleProblem, pack, type StoredPlan, unpack } from "@leaveplan/store/documents";
+import type { SolveNote, SolveRequest } from "./protocol.ts";
+
+/** Every plan passes through here on its way to the database. */
+function checkAndPack(problem: Problem, plan: Plan, startedAt: number): StoredPlan {
+  const { valid, violations } = verifyPlan(problem, plan);
+  if (!valid) throw new Error(`its plan broke the rule ${violations[0].rule}`);
+  return { document: pack(plan), summary: summarizePlan(plan), secondsSpent: (Date.now() - startedAt) / 1000 };
+}
+
+function beats(plan: Plan, other: Plan): boolean {
+  return plan.coverage === other.coverage ? plan.score > other.score + 1e-6 : plan.coverage > other.coverage;
+}
+
+/** A retry never ends with less than the attempt before it had saved. */
+function atLeast(saved: Plan | null, result: SolveResult): SolveResult {
+  if (!saved || result.status === "infeasible") return result;
+  if (result.status === "planned" && !beats(saved, result.plan)) return result;
+  const stoppedBy = result.status === "planned" ? result.plan.stoppedBy : result.stoppedBy;
+  // A gap that was proven for another plan says nothing of this one.
+  return { status: "planned", plan: { ...saved, stoppedBy: stoppedBy === "gap" ? "exhausted" : stoppedBy } };
+}
+
+function toOutcome(problem: Problem, result: SolveResult, startedAt: number): Outcome {
+  if (result.status === "planned") {
+    const plan = checkAndPack(problem, result.plan, startedAt);
+    const { coverage, score, bound, gap, stoppedBy } = result.plan;
+    const progress: Progress = { phase: "finishing", elapsedSeconds: plan.secondsSpent, coverage, score, bound, gap };
+    return { status: stoppedBy === "cancelled" ? "cancelled" : "succeeded", plan, progress };
+  }
+  const { coverageSearch } = result;
+  if (result.status === "infeasible") {
+    return { status: "infeasible", findings: { diagnosis: result.diagnosis, coverageSearch } };
+  }
+  const findings = { diagnosis: null, coverageSearch };
+  if (result.stoppedBy === "cancelled") return { status: "cancelled", findings };
+  return { status: "failed", findings, error: { code: result.stoppedBy, message: result.message } };
+}
+
+async function solveProblem(
+  solver: Solver,
+  request: SolveRequest,
+  context: RequestContext<SolveNote>,
+): Promise<Outcome> {
+  const { source, settings, checkpoint, previousPoint, startedAt, checkpointSeconds } = request;
+  const problem = assembleProblem(source);
+  const saved = checkpoint && unpack(checkpoint.document);
+  const earlier = saved ?? (previousPoint && unpack(previousPoint));
+  const leaves = earlier?.leaves ?? (source.basedOnLeaves && unpack(source.basedOnLeaves));
+
+  const result = await solver.solve(problem, settings, {
+    signal: context.signal,
+    startedAt,
+    start: leaves ? { leaves } : undefined,
+    checkpointSeconds,
+    onProgress: (progress) => context.note({ progress }),
+    onCheckpoint(plan) {
+      if (saved && beats(saved, plan)) return;
+      // A checkpoint is only ever shown as the plan of a job that was cut short.
+      context.note({ checkpoint: checkAndPack(problem, { ...plan, stoppedBy: "cancelled" }, startedAt) });
+    },
+  });
+  return toOutcome(problem, atLeast(saved, result), startedAt);
+}
+
+/** Bad input is an outcome, and so is never retried. Any other error is a crash. */
+export async function solveJob(
+  solver: Solver,
+  request: SolveRequest,
+  context: RequestContext<SolveNote>,
+): Promise<Outcome> {
+  try {
+    return await solveProblem(solver, request, context);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { status: "failed", error: { code: "badInput", message: error.message } };
+  }
+}
