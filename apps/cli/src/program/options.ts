@@ -66,7 +66,7 @@ export class LeaveplanCommand extends Command {
   }
 
   withThreads(): this {
-    const threads = new Option("--threads <n>", "threads that search (default: one for each core)");
+    const threads = new Option("--threads <n>", "threads that search (default: one for each core, up to 8)");
     return this.addOption(threads.env("LEAVEPLAN_THREADS").argParser(wholeNumber(0, 256)));
   }
 

@@ -1,5 +1,7 @@
 import manifest from "../../../../package.json" with { type: "json" };
 import { printable } from "../terminal/output.ts";
+import { addClientCommands } from "./client-commands.ts";
+import { addFileCommands } from "./file-commands.ts";
 import { LeaveplanCommand } from "./options.ts";
 import { addServiceCommands } from "./service-commands.ts";
 
@@ -20,6 +22,8 @@ export function createProgram(): LeaveplanCommand {
     .showHelpAfterError("Add --help to see the usage.")
     .addHelpText("after", EPILOGUE)
     .exitOverride();
+  addFileCommands(program);
+  addClientCommands(program);
   addServiceCommands(program);
   return program;
 }

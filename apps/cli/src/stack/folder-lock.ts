@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -43,7 +44,7 @@ function otherRecords(folder: DataFolder, ownPath: string): { path: string; reco
 export async function lockFolder(folder: DataFolder): Promise<FolderLock> {
   const { dev, ino } = statSync(folder.root, { bigint: true });
   const folderId = `${dev}:${ino}`;
-  const path = join(folder.run, `up-${process.pid}-${Date.now()}.json`);
+  const path = join(folder.run, `up-${process.pid}-${randomUUID().slice(0, 8)}.json`);
   let own: RunRecord = { owner: identify(process.pid), folderId, processes: [], temporaryFolders: [] };
   const lock: FolderLock = {
     record(facts) {

@@ -29,7 +29,8 @@ export async function startApi(supervisor: Supervisor, env: NodeJS.ProcessEnv, w
 }
 
 export async function startWorkers(supervisor: Supervisor, env: NodeJS.ProcessEnv, count: number): Promise<void> {
-  const shareOfCores = String(Math.ceil(availableParallelism() / count));
+  // A lone worker keeps the solver's own default.
+  const shareOfCores = count > 1 ? String(Math.ceil(availableParallelism() / count)) : undefined;
   const starts = Array.from({ length: count }, (_, index) =>
     supervisor.keepRunning({
       name: `worker-${index + 1}`,

@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn, type SpawnOptions } from "node:child_process";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Failure, reasonFor } from "../../failure.ts";
+import { EXIT, Failure, reasonFor } from "../../failure.ts";
 import { type HeldProcess, type Holdings, release } from "./holdings.ts";
 import { identify, sendSignal } from "./identity.ts";
 import { LogFile } from "./log-file.ts";
@@ -162,7 +162,9 @@ export class Supervisor {
 
   #failure(program: Program, problem: string): Failure {
     const log = this.#log(program);
-    return new Failure(`${program.name} did not start (${problem}). From ${log.path}:\n${log.tail()}`);
+    // The API and the worker end with this code when their environment is at fault.
+    const exitCode = problem === `exit code ${EXIT.badInput}` ? EXIT.badInput : EXIT.failed;
+    return new Failure(`${program.name} did not start (${problem}). From ${log.path}:\n${log.tail()}`, exitCode);
   }
 
   #log({ name }: Program): LogFile {

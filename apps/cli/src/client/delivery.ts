@@ -1,0 +1,49 @@
+import { type Batch, compareJobs, type Job, type Plan } from "@leaveplan/domain";
+import { EXIT, type ExitCode } from "../failure.ts";
+import { jsonDocument, type ResultFile } from "../files/output-file.ts";
+import type { OutputFlags } from "../program/flags.ts";
+import { describeWork } from "../reports/work.ts";
+import { printResult, say } from "../terminal/output.ts";
+import { isBatch, routeOf, type ServiceClient } from "./service-client.ts";
+import { hasEnded } from "./waiting.ts";
+
+/** In a batch, a scenario with no possible plan is a result like any other. */
+function exitCodeOf(work: Job | Batch): ExitCode {
+  if (isBatch(work)) return work.status === "finished" && work.counts.failed === 0 ? EXIT.done : EXIT.failed;
+  if (work.status === "infeasible") return EXIT.noPlanExists;
+  return work.summary && hasEnded(work) && work.status !== "failed" ? EXIT.done : EXIT.failed;
+}
+
+function documentOf(work: Job | Batch): object {
+  return isBatch(work) ? { ...work, comparison: compareJobs(work.jobs) } : work;
+}
+
+export function printWork(work: Job | Batch, flags: OutputFlags): void {
+  printResult(flags, documentOf(work), () => describeWork(work));
+}
+
+async function contentOf(
+  client: ServiceClient,
+  work: Job | Batch,
+  format: "json" | "xlsx",
+): Promise<Uint8Array | string> {
+  const path = `/v1${routeOf(work)}/${isBatch(work) ? "comparison" : "plan"}`;
+  if (format === "xlsx") return client.bytes(`${path}.xlsx`);
+  return jsonDocument(isBatch(work) ? documentOf(work) : await client.json<Plan>(path));
+}
+
+/** Saves a job's plan or a batch's comparison, as far as there is one, and reports how it ended. */
+export async function deliver(
+  client: ServiceClient,
+  work: Job | Batch,
+  output: ResultFile | undefined,
+  flags: OutputFlags,
+): Promise<ExitCode> {
+  const saves = output && (isBatch(work) || work.summary);
+  if (saves) output.write(await contentOf(client, work, output.format));
+  printWork(work, flags);
+  if (saves && !flags.quiet) say(`\nSaved ${output.path}.`);
+  if (!hasEnded(work))
+    say(`\nIt has not ended yet${saves ? ", so this is only the result so far" : ""}. Add --wait to wait for it.`);
+  return exitCodeOf(work);
+}

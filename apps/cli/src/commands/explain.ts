@@ -1,0 +1,49 @@
+import { existsSync } from "node:fs";
+import {
+  type EmployeeExplanation,
+  explainEmployee,
+  InputError,
+  parseInput,
+  type Plan,
+  planSchema,
+} from "@leaveplan/domain";
+import { readJson } from "@leaveplan/formats";
+import { looksLikeId, ServiceClient } from "../client/service-client.ts";
+import { reading, readTogether } from "../files/bad-input.ts";
+import { loadProblem } from "../files/inputs.ts";
+import { readPlanBytes } from "../files/read-bytes.ts";
+import type { ClientFlags } from "../program/flags.ts";
+import { describeEmployee } from "../reports/employee.ts";
+import { printResult } from "../terminal/output.ts";
+
+interface ExplainFlags extends ClientFlags {
+  employee: string;
+  problem?: string;
+}
+
+async function readWholePlan(path: string): Promise<Plan> {
+  const bytes = await readPlanBytes(path);
+  if (Buffer.from(bytes.subarray(0, 2)).toString() === "PK") {
+    throw new InputError([
+      { message: "explain reads a plan saved as .json; a result workbook lists the reasons itself" },
+    ]);
+  }
+  return parseInput(planSchema, readJson(bytes, "plan"));
+}
+
+async function fromFile(path: string, flags: ExplainFlags): Promise<EmployeeExplanation> {
+  const [plan, input] = await readTogether(
+    reading(path, () => readWholePlan(path)),
+    flags.problem === undefined ? undefined : loadProblem(flags.problem),
+  );
+  return reading("--employee", () => explainEmployee(input?.problem, plan, flags.employee));
+}
+
+function fromService(jobId: string, { url, employee }: ExplainFlags): Promise<EmployeeExplanation> {
+  return new ServiceClient({ url }).json(`/v1/jobs/${jobId}/employees/${encodeURIComponent(employee)}`);
+}
+
+export async function run(plan: string, flags: ExplainFlags): Promise<void> {
+  const explain = looksLikeId(plan) && !existsSync(plan) ? fromService : fromFile;
+  printResult(flags, await explain(plan, flags), describeEmployee);
+}

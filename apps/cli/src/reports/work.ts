@@ -1,0 +1,65 @@
+import { type Batch, type BatchHeading, compareJobs, isFinished, type Job } from "@leaveplan/domain";
+import { lines, paragraphs, section, table } from "../terminal/layout.ts";
+import { duration, figure, firstOf, gapText, localTime } from "../terminal/wording.ts";
+import { describeComparison } from "./comparison.ts";
+import { describeDiagnosis } from "./diagnosis.ts";
+import { describePlan } from "./plan.ts";
+import { describeActivity, describeCounts } from "./progress.ts";
+
+const REMARKS_SHOWN = 20;
+
+function title(noun: string, { id, name, status }: Job | Batch): string {
+  return `${noun} ${id}${name ? ` (${name})` : ""}: ${status}`;
+}
+
+function describeJob(job: Job): string {
+  const { startedAt, finishedAt, attempts, summary, diagnosis, error } = job;
+  const seconds = startedAt && finishedAt ? (Date.parse(finishedAt) - Date.parse(startedAt)) / 1000 : undefined;
+  const effort =
+    (seconds === undefined ? "" : ` after ${duration(seconds)}`) + (attempts > 1 ? `, on attempt ${attempts}` : "");
+  return paragraphs(
+    isFinished(job.status) ? title("Job", job) + effort : lines(title("Job", job), describeActivity(job)),
+    error?.message,
+    summary ? describePlan(summary) : diagnosis && describeDiagnosis(diagnosis),
+  );
+}
+
+function describeBatch(batch: Batch): string {
+  const remarks = batch.jobs.flatMap(({ name, id, error, diagnosis }) => {
+    const remark = error?.message ?? diagnosis?.message;
+    return remark ? [`${name ?? id}: ${remark}`] : [];
+  });
+  return paragraphs(
+    lines(title("Batch", batch), describeActivity(batch)),
+    describeComparison(compareJobs(batch.jobs)),
+    section("Remarks", firstOf(remarks, REMARKS_SHOWN)),
+  );
+}
+
+export function describeWork(work: Job | Batch): string {
+  return "counts" in work ? describeBatch(work) : describeJob(work);
+}
+
+function listing(heading: string, alignment: string, columns: string[], rows: string[][]): string {
+  return rows.length > 0 ? section(heading, table(alignment, [columns, ...rows])) : "";
+}
+
+export function describeLatest({ jobs, batches }: { jobs: Job[]; batches: BatchHeading[] }): string {
+  const jobRows = jobs.map(({ id, createdAt, status, summary, name }) => {
+    const figures = summary ? [figure(summary.totals.leaveHours), gapText(summary.gap)] : ["", ""];
+    return [id, localTime(createdAt), status, ...figures, name ?? ""];
+  });
+  const batchRows = batches.map((batch) => [
+    batch.id,
+    localTime(batch.createdAt),
+    batch.status,
+    describeCounts(batch),
+    batch.name ?? "",
+  ]);
+  return (
+    paragraphs(
+      listing("Jobs", "lllrrl", ["Id", "Submitted", "Status", "Leave h", "Gap", "Name"], jobRows),
+      listing("Batches", "lllll", ["Id", "Submitted", "Status", "Jobs", "Name"], batchRows),
+    ) || 'There are no jobs yet. Queue one with "leaveplan submit FILE".'
+  );
+}
