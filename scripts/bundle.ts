@@ -1,9 +1,11 @@
 // Joins the workspaces into dist/, so that the product installs as one package.
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import { writeDeclarations } from "./declarations.ts";
 
 const ENTRY_POINTS: Record<string, string> = {
   leaveplan: "apps/cli/src/main.ts",
+  library: "apps/cli/src/library.ts",
   reaper: "apps/cli/src/stack/processes/reaper-main.ts",
 
   api: "apps/api/src/main.ts",
@@ -18,7 +20,7 @@ const manifest: { dependencies: Record<string, string> } = JSON.parse(readFileSy
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, source]) => existsSync(source))),
+  entryPoints: ENTRY_POINTS,
   outdir: "dist",
   bundle: true,
   splitting: true,
@@ -28,3 +30,4 @@ await build({
   external: Object.keys(manifest.dependencies),
   logLevel: "warning",
 });
+writeDeclarations("dist/types");

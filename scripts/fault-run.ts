@@ -1,0 +1,104 @@
+// `npm run faults -- SEED [JOBS]`: submits small jobs to three workers while killing every part of the stack, then
+// checks that each accepted job ended exactly once with a valid plan, and that each Idempotency-Key made one job.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { exampleProblem, type JobRequest, type Plan, type Problem, verifyPlan } from "@leaveplan/domain";
+import { ServiceClient } from "../apps/cli/src/client/service-client.ts";
+import { startStack } from "../test/support/stack.ts";
+import { killAtRandom, seededRandom } from "./faults/chaos.ts";
+import { Ledger } from "./faults/ledger.ts";
+
+const [seed = "1", jobsArgument = "200"] = process.argv.slice(2);
+const jobCount = Number(jobsArgument);
+const SUBMIT_EVERY_MS = 400;
+// The last jobs are left in peace, to show that the stack settles by itself.
+const SHARE_UNDER_FIRE = 0.95;
+const STALL_LIMIT_MS = 180_000;
+
+const random = seededRandom(seed);
+const startedAt = Date.now();
+const dataDir = mkdtempSync(join(tmpdir(), "leaveplan-faults-"));
+// A short lease only shortens the wait for a killed worker's job. All else is as it ships.
+const stack = await startStack({ workers: 3, dataDir, env: { LEAVEPLAN_LEASE_SECONDS: "5" } });
+const client = new ServiceClient({ url: stack.url, token: "", patient: true });
+const ledger = new Ledger();
+console.log(`Seed ${seed}: ${jobCount} jobs, 3 workers, the queue on ${stack.queue}`);
+
+const problems = new Map<string, Problem>();
+for (const employees of [20, 40, 60, 80, 100]) {
+  const problem = exampleProblem({ employees, seed: Math.floor(random() * 1e6) });
+  problems.set((await client.upload(Buffer.from(JSON.stringify(problem)), `${employees} staff`)).id, problem);
+}
+const requests = Array.from({ length: jobCount }, (_, index): JobRequest & { name: string } => ({
+  datasetId: [...problems.keys()][Math.floor(random() * problems.size)],
+  name: `job-${index}`,
+  settings: { seed: index, targetGap: 0.002, timeLimitSeconds: 30 },
+}));
+
+/** Twice at once, and once more a little later, on top of the client's own retries. */
+async function submitRepeatedly(request: (typeof requests)[number], index: number): Promise<string> {
+  const send = async (delay: number): Promise<string> => {
+    await sleep(index * SUBMIT_EVERY_MS + delay);
+    return (await client.createJob(request, request.name)).id;
+  };
+  const ids = new Set(await Promise.all([0, 0, random() * 5_000].map(send)));
+  if (ids.size > 1) ledger.faults.add(`${request.name}: one key made the jobs ${[...ids].join(", ")}`);
+  return [...ids][0];
+}
+
+let watching = true;
+async function watchUntilAllEnded(): Promise<void> {
+  let changedAt = Date.now();
+  while (ledger.endings.size < jobCount && Date.now() - changedAt < STALL_LIMIT_MS) {
+    const before = ledger.endings.size;
+    await sleep(1_000);
+    await ledger.look(client);
+    if (ledger.endings.size > before) changedAt = Date.now();
+    if (Math.floor(ledger.endings.size / 50) > Math.floor(before / 50)) console.log(`  ${ledger.endings.size} ended`);
+  }
+  watching = false;
+}
+
+try {
+  const [accepted, kills] = await Promise.all([
+    Promise.all(requests.map(submitRepeatedly)),
+    killAtRandom(stack, seed, () => !watching || ledger.endings.size >= jobCount * SHARE_UNDER_FIRE),
+    watchUntilAllEnded(),
+  ]);
+
+  const jobs = await ledger.look(client);
+  if (jobs.length !== jobCount) ledger.faults.add(`${jobCount} keys made ${jobs.length} jobs`);
+  for (const id of accepted) {
+    const job = jobs.find((listed) => listed.id === id);
+    if (job?.status !== "succeeded") {
+      ledger.faults.add(`${id}: ${job?.status ?? "lost"} ${job?.error?.message ?? ""}`);
+      continue;
+    }
+    const { violations } = verifyPlan(problems.get(job.datasetId)!, await client.json<Plan>(`/v1/jobs/${id}/plan`));
+    if (violations.length > 0) ledger.faults.add(`${id}: ${violations[0].message}`);
+  }
+  await ledger.look(client);
+  const logged = ledger.readWorkerLogs(join(dataDir, "logs"));
+
+  console.log(`Kills: ${[...kills].map(([name, count]) => `${name} ${count}`).join(", ")}`);
+  console.log(
+    `Jobs: ${jobs.length} stored, ${logged} endings logged, ${jobs.filter((job) => job.attempts > 1).length} retried`,
+  );
+} catch (error) {
+  ledger.faults.add(`the run broke off: ${error}`);
+}
+
+await stack.stop();
+const seconds = Math.round((Date.now() - startedAt) / 1000);
+if (ledger.faults.size === 0) {
+  rmSync(dataDir, { recursive: true });
+  console.log(`Passed in ${seconds} s: every job ended once with a valid plan, and each key made one job.`);
+} else {
+  console.log(
+    [`FAILED after ${seconds} s. The logs and the database are in ${dataDir}`, ...ledger.faults].join("\n  "),
+  );
+}
+// Submissions may still be retrying if the run broke off.
+process.exit(ledger.faults.size === 0 ? 0 : 1);
