@@ -28,7 +28,14 @@ describe("inspectProblem", () => {
       ["requestNeverGranted", 1, 1, "employees[0].requests[0]"],
       ["requestBelowLeastSize", 1, 1, "employees[0].requests[1]"],
     ]);
-    expect(warnings[0].first[0].message).toContain("50 h more");
+    expect(warnings[0].first[0]).toMatchObject({ qualifications: ["A"], hours: 50 });
+    expect(warnings[1].first[0]).toMatchObject({ month: 11, hours: 10 });
+    expect(warnings[3].first[0]).toMatchObject({
+      employee: "e1",
+      month: 7,
+      hours: 81,
+      reason: { code: "aboveLimits" },
+    });
   });
 
   it("follows the settings, and locates in the file that was read", () => {
@@ -38,7 +45,12 @@ describe("inspectProblem", () => {
       locate: (path) => ({ sheet: "Staff", cell: `A${String(path[1])}` }),
     });
     expect(warnings.map(({ kind }) => kind)).toEqual(["noQualification", "requestNeverGranted"]);
-    expect(warnings[0].first[0]).toEqual({ sheet: "Staff", cell: "A1", message: "employee e2 holds none" });
+    expect(warnings[0].first[0]).toEqual({
+      sheet: "Staff",
+      cell: "A1",
+      message: "employee e2 holds none",
+      employee: "e2",
+    });
   });
 
   it("sees qualifications that are short only together", () => {

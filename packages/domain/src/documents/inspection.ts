@@ -1,7 +1,20 @@
 import { z } from "zod";
 import { faultSchema } from "../input-error.ts";
+import { monthSchema } from "./fields.ts";
 import { frozenMonthSchema } from "./plan.ts";
+import { reasonSchema } from "./request-outcome.ts";
 import { rulesSchema } from "./rules.ts";
+
+/** `message` is in English; the other fields, where they apply, let a page say the same in its own language. */
+export const occurrenceSchema = faultSchema.extend({
+  employee: z.string().optional(),
+  qualifications: z.array(z.string()).optional(),
+  month: monthSchema.optional(),
+  /** The hours asked, for a request; the hours short, for a month or a year. */
+  hours: z.number().optional(),
+  reason: reasonSchema.optional(),
+});
+export type Occurrence = z.infer<typeof occurrenceSchema>;
 
 /** Warnings of one kind: how many there are, and the first few with their locations. */
 export const warningSchema = z.object({
@@ -16,7 +29,7 @@ export const warningSchema = z.object({
   ]),
   count: z.number(),
   message: z.string(),
-  first: z.array(faultSchema),
+  first: z.array(occurrenceSchema),
 });
 export type Warning = z.infer<typeof warningSchema>;
 

@@ -1,6 +1,6 @@
 import { monthName } from "../calendar.ts";
 import { listFrozen } from "../coverage/floors.ts";
-import type { ProblemSummary, Warning } from "../documents/inspection.ts";
+import type { Occurrence, ProblemSummary, Warning } from "../documents/inspection.ts";
 import type { Problem } from "../documents/problem.ts";
 import { resolveSettings, type Settings } from "../documents/settings.ts";
 import { lastingObstacle } from "../explain/obstacles.ts";
@@ -18,21 +18,25 @@ export interface InspectOptions {
 }
 
 /** One occurrence of a warning. Only the first few are put into words. */
-type Occurrence = () => { path: PropertyKey[]; message: string };
+type Found = () => Omit<Occurrence, keyof Location> & { path: PropertyKey[] };
 
 const LOCATIONS_SHOWN = 5;
 
-function staffWithoutQualification({ employees }: Problem): Occurrence[] {
-  const found: Occurrence[] = [];
+function staffWithoutQualification({ employees }: Problem): Found[] {
+  const found: Found[] = [];
   employees.forEach(({ id, qualifications }, index) => {
     if (qualifications.length > 0) return;
-    found.push(() => ({ path: ["employees", index, "qualifications"], message: `employee ${id} holds none` }));
+    found.push(() => ({
+      path: ["employees", index, "qualifications"],
+      message: `employee ${id} holds none`,
+      employee: id,
+    }));
   });
   return found;
 }
 
-function oddRequests(terms: Terms): { neverGranted: Occurrence[]; belowLeastSize: Occurrence[] } {
-  const found = { neverGranted: [] as Occurrence[], belowLeastSize: [] as Occurrence[] };
+function oddRequests(terms: Terms): { neverGranted: Found[]; belowLeastSize: Found[] } {
+  const found = { neverGranted: [] as Found[], belowLeastSize: [] as Found[] };
   terms.problem.employees.forEach((employee, index) => {
     employee.requests.forEach((request, position) => {
       const obstacle = lastingObstacle(terms, employee, request);
@@ -40,15 +44,27 @@ function oddRequests(terms: Terms): { neverGranted: Occurrence[]; belowLeastSize
       (obstacle ? found.neverGranted : found.belowLeastSize).push(() => {
         const asked = `employee ${employee.id} asks for ${formatHours(request.hours)} in ${monthName(request.month)}`;
         const message = obstacle ? `${asked}. ${obstacle.message}` : asked;
-        return { path: ["employees", index, "requests", position], message };
+        const details = { employee: employee.id, month: request.month, hours: request.hours };
+        return {
+          path: ["employees", index, "requests", position],
+          message,
+          ...details,
+          ...(obstacle && { reason: obstacle }),
+        };
       });
     });
   });
   return found;
 }
 
-function shortageOccurrence({ qualification, month, message }: Shortage): Occurrence {
-  return () => ({ path: ["qualifications", qualification, "requiredHours", ...(month ? [month - 1] : [])], message });
+function shortageFound(problem: Problem, { qualifications, month, hours, message }: Shortage): Found {
+  return () => ({
+    path: ["qualifications", qualifications[0], "requiredHours", ...(month ? [month - 1] : [])],
+    message,
+    qualifications: qualifications.map((index) => problem.qualifications[index].id),
+    hours,
+    ...(month && { month }),
+  });
 }
 
 /** The problem in figures, and what is odd about it though not wrong, grouped by kind. */
@@ -64,18 +80,22 @@ export function inspectProblem(
   const { neverGranted, belowLeastSize } = oddRequests(terms);
 
   const warnings: Warning[] = [];
-  const warn = (kind: Warning["kind"], found: Occurrence[], one: string, many: string, rest: string): void => {
+  const warn = (kind: Warning["kind"], found: Found[], one: string, many: string, rest: string): void => {
     if (found.length === 0) return;
     const shown = found.slice(0, LOCATIONS_SHOWN).map((describe) => describe());
     warnings.push({
       kind,
       count: found.length,
       message: `${formatCount(found.length, one, many)} ${rest}`,
-      first: shown.map(({ path, message }) => ({ ...locate(path), message })),
+      first: shown.map(({ path, ...details }) => ({ ...locate(path), ...details })),
     });
   };
-  const inMonths = shortages.filter(({ month }) => month !== undefined).map(shortageOccurrence);
-  const inYear = shortages.filter(({ month }) => month === undefined).map(shortageOccurrence);
+  const inMonths = shortages
+    .filter(({ month }) => month !== undefined)
+    .map((shortage) => shortageFound(problem, shortage));
+  const inYear = shortages
+    .filter(({ month }) => month === undefined)
+    .map((shortage) => shortageFound(problem, shortage));
   const unqualified = staffWithoutQualification(problem);
   const leastSize = `less than the least leave, and can only be granted as ${formatHours(rules.minLeaveHours)} or more.`;
   warn("yearShort", inYear, "qualification needs", "qualifications need", "more than the annual work limit allows.");

@@ -8,8 +8,9 @@ import { formatHours, formatList } from "../wording.ts";
 
 /** Demand that is past the staff's hours even if nobody takes leave. `month` is absent for the year as a whole. */
 export interface Shortage {
-  qualification: number;
+  qualifications: number[];
   month?: number;
+  hours: number;
   message: string;
 }
 
@@ -39,12 +40,19 @@ export function ownShortages({ floors }: Terms, capacities: readonly Capacity[])
     const shortages: Shortage[] = MONTHS.filter((month) => frozen[month - 1]).map((month) => {
       const need = `${id} needs ${formatHours(requiredHours[month - 1])} in ${monthName(month)}`;
       const supply = `its staff have ${formatHours(monthlyCapacity)}, so none of them may take leave then`;
-      return { qualification: index, month, message: `${need} and ${holders > 0 ? supply : "nobody holds it"}` };
+      const hours = requiredHours[month - 1] - monthlyCapacity;
+      return {
+        qualifications: [index],
+        month,
+        hours,
+        message: `${need} and ${holders > 0 ? supply : "nobody holds it"}`,
+      };
     });
-    if (sum(floor) > annualCapacity) {
+    const hours = sum(floor) - annualCapacity;
+    if (hours > 0) {
       const need = `${id} needs at least ${formatHours(sum(floor))} in the year`;
-      const limit = `${formatHours(sum(floor) - annualCapacity)} more than its staff's annual work limit allows`;
-      shortages.push({ qualification: index, message: `${need}, ${limit}` });
+      const limit = `${formatHours(hours)} more than its staff's annual work limit allows`;
+      shortages.push({ qualifications: [index], hours, message: `${need}, ${limit}` });
     }
     return shortages;
   });
@@ -61,7 +69,9 @@ export function sharedShortages({ problem, rules, floors }: Terms, own: readonly
     supply.year += annualWorkLimit(rules, employee);
     supplies.set(poolOf[index].group, supply);
   });
-  const shortInYear = new Set(own.filter(({ month }) => month === undefined).map(({ qualification }) => qualification));
+  const shortInYear = new Set(
+    own.filter(({ month }) => month === undefined).flatMap(({ qualifications }) => qualifications),
+  );
 
   return groups.flatMap((group) => {
     const members = group.tiers.flatMap((tier) => tier.qualifications).sort((first, second) => first - second);
@@ -70,7 +80,7 @@ export function sharedShortages({ problem, rules, floors }: Terms, own: readonly
     const names = formatList(members.map((index) => problem.qualifications[index].id));
     const shortage = (need: number, most: number, when: string, month?: number): Shortage[] => {
       const message = `${names} share staff, and together need ${formatHours(need - most)} more ${when}`;
-      return need > most ? [{ qualification: members[0], month, message }] : [];
+      return need > most ? [{ qualifications: members, month, hours: need - most, message }] : [];
     };
     const needs = MONTHS.map((month) => sumOf(members, (index) => floors[index].floor[month - 1]));
     const months = MONTHS.flatMap((month) =>
