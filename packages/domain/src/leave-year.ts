@@ -1,7 +1,9 @@
-import { isMonth, MONTHS_IN_YEAR, nextMonth } from "./calendar.ts";
+import { isMonth, MONTHS, nextMonth } from "./calendar.ts";
 import type { Leave } from "./documents/plan.ts";
 import type { Employee, Problem } from "./documents/problem.ts";
 import type { Rules } from "./documents/rules.ts";
+
+const NO_HOURS = MONTHS.map(() => 0);
 
 export function leaveSize(leave: Pick<Leave, "hours" | "carryHours">): number {
   return leave.hours + leave.carryHours;
@@ -13,7 +15,7 @@ export function byMonth(first: { month: number }, second: { month: number }): nu
 
 /** The hours of leave in each month, carries included. */
 export function leaveHoursByMonth(leaves: readonly Leave[]): number[] {
-  const hours = Array<number>(MONTHS_IN_YEAR).fill(0);
+  const hours = NO_HOURS.slice();
   for (const leave of leaves) {
     hours[leave.month - 1] += leave.hours;
     hours[nextMonth(leave.month) - 1] += leave.carryHours;

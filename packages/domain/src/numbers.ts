@@ -1,12 +1,12 @@
-export function sum(values: readonly number[]): number {
+export function sum(values: ArrayLike<number>): number {
   let total = 0;
-  for (const value of values) total += value;
+  for (let index = 0; index < values.length; index++) total += values[index];
   return total;
 }
 
 export function sumOf<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
   let total = 0;
-  for (const item of items) total += valueOf(item);
+  for (let index = 0; index < items.length; index++) total += valueOf(items[index]);
   return total;
 }
 

@@ -14,6 +14,8 @@ interface Year {
   peak: Leave[];
   offPeak: Leave[];
   hoursIn: number[];
+  /** The months in which x(m) > 0. */
+  monthsAway: number[];
   total: number;
 }
 
@@ -78,8 +80,7 @@ function leaveHoursIn({ hoursIn }: Year, month: number): string {
 
 /** x(m) ≤ min(monthlyHours, maxLeaveHours(m)) */
 const withinMonthLimit: Rule = (year, { problem }, broken) => {
-  for (const month of MONTHS) {
-    if (year.hoursIn[month - 1] === 0) continue;
+  for (const month of year.monthsAway) {
     const limit = monthLimit(problem, year.employee, month);
     if (year.hoursIn[month - 1] <= limit) continue;
     broken(`${leaveHoursIn(year, month)}; the most is ${formatHours(limit)}.`, month);
@@ -96,8 +97,8 @@ const blockedMonths: Rule = (year, _, broken) => {
 
 /** x(m) = 0 where a qualification held is frozen */
 const frozenMonth: Rule = (year, { frozenFor }, broken) => {
-  for (const month of MONTHS) {
-    const frozen = year.hoursIn[month - 1] > 0 ? frozenFor(year.employee, month) : undefined;
+  for (const month of year.monthsAway) {
+    const frozen = frozenFor(year.employee, month);
     if (frozen !== undefined) broken(`${leaveHoursIn(year, month)}, but is frozen for ${frozen}.`, month, frozen);
   }
 };
@@ -195,7 +196,8 @@ const RULES: [string, Rule][] = Object.entries({
 /** Checks every rule that concerns one employee's leave alone. */
 export function checkEmployee(terms: Terms, employee: Employee, leaves: readonly Leave[], report: Report): void {
   const hoursIn = leaveHoursByMonth(leaves);
-  const year: Year = { employee, leaves, peak: [], offPeak: [], hoursIn, total: sum(hoursIn) };
+  const monthsAway = MONTHS.filter((month) => hoursIn[month - 1] > 0);
+  const year: Year = { employee, leaves, peak: [], offPeak: [], hoursIn, monthsAway, total: sum(hoursIn) };
   for (const leave of leaves) (terms.problem.months[leave.month - 1].peak ? year.peak : year.offPeak).push(leave);
   let rule = "";
   const broken: Broken = (message, month, qualification) =>

@@ -3,6 +3,7 @@ import type { CoverageResult } from "../coverage/work-assignment.ts";
 import type { Leave, Work } from "../documents/plan.ts";
 import type { Employee } from "../documents/problem.ts";
 import { annualWorkLimit, indexById, leaveHoursByMonth } from "../leave-year.ts";
+import { sum } from "../numbers.ts";
 import { weightedShortfall } from "../score/score.ts";
 import type { Terms } from "../terms.ts";
 import { formatHours, formatNumber } from "../wording.ts";
@@ -14,7 +15,7 @@ interface WorkTotals {
   byQualification: number[][];
 }
 
-const SHORTFALL_TOLERANCE = 1e-6;
+const ROUNDING_ERROR = 1e-12;
 
 /** A row names an employee, a month, a qualification that they hold, and whole hours ≥ 0 */
 function workRowFault(employee: Employee | undefined, { month, qualification, hours }: Work): string | undefined {
@@ -60,7 +61,7 @@ function monthlyHours(employee: Employee, worked: Float64Array, leaves: readonly
 
 /** Σ work(m) ≤ annualWorkMonths × monthlyHours */
 function annualWork({ rules }: Terms, employee: Employee, worked: Float64Array, report: Report): void {
-  const total = worked.reduce((hours, more) => hours + more, 0);
+  const total = sum(worked);
   const limit = annualWorkLimit(rules, employee);
   if (total <= limit) return;
   const message = `The year has ${formatHours(total)} of work; the annual limit is ${formatHours(limit)}.`;
@@ -88,7 +89,7 @@ function workNotMaximal({ problem }: Terms, totals: WorkTotals, best: CoverageRe
     requiredHours.map((hours, month) => hours - totals.byQualification[index][month]),
   );
   const [listed, least] = [uncovered, best.uncovered].map((hours) => weightedShortfall(problem, hours));
-  if (listed <= least + SHORTFALL_TOLERANCE * Math.max(1, least * 1e-6)) return;
+  if (listed <= least * (1 + ROUNDING_ERROR)) return;
   const message =
     `The work listed leaves ${formatNumber(listed)} hours uncovered, weighted by priority; ` +
     `around the same leave that could be ${formatNumber(least)}.`;

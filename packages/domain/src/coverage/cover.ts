@@ -1,7 +1,7 @@
 import { MONTHS_IN_YEAR } from "../calendar.ts";
 import { sum } from "../numbers.ts";
 import type { Terms } from "../terms.ts";
-import type { Link, Pool, Pooling } from "./pools.ts";
+import type { Group, Link, Pool, Pooling } from "./pools.ts";
 
 /** A cell is one qualification in one month (from 0). */
 export function cellOf(qualification: number, month: number): number {
@@ -17,6 +17,7 @@ export class Cover {
   /** By qualification, over the year. */
   readonly belowFloor: Float64Array;
   readonly uncovered: Float64Array;
+  private readonly aboveFloor: Float64Array;
   private readonly linkHours: Float64Array;
 
   constructor({ problem, floors }: Terms, pooling: Pooling) {
@@ -25,7 +26,12 @@ export class Cover {
     this.covered = new Float64Array(this.required.length);
     this.belowFloor = Float64Array.from(floors, ({ floor }) => sum(floor));
     this.uncovered = Float64Array.from(problem.qualifications, ({ requiredHours }) => sum(requiredHours));
+    this.aboveFloor = this.uncovered.map((required, qualification) => required - this.belowFloor[qualification]);
     this.linkHours = new Float64Array(pooling.links.length * MONTHS_IN_YEAR);
+  }
+
+  hasDemandAboveFloors({ tiers }: Group): boolean {
+    return tiers.some(({ qualifications }) => qualifications.some((index) => this.aboveFloor[index] > 0));
   }
 
   hoursOf(link: Link, month: number): number {

@@ -1,4 +1,5 @@
 import { MONTHS_IN_YEAR } from "../calendar.ts";
+import { sum } from "../numbers.ts";
 import { type Cover, cellOf } from "./cover.ts";
 import type { Pool, Pooling } from "./pools.ts";
 import type { Timesheet } from "./timesheet.ts";
@@ -16,9 +17,7 @@ interface Supply {
 }
 
 function usableHours({ freeHours, annualLimits }: Availability, employee: number): number {
-  let free = 0;
-  for (let month = 0; month < MONTHS_IN_YEAR; month++) free += freeHours[employee][month];
-  return Math.min(free, annualLimits[employee]);
+  return Math.min(sum(freeHours[employee]), annualLimits[employee]);
 }
 
 function supplyOf(pool: Pool, availability: Availability): Supply {

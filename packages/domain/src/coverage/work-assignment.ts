@@ -3,6 +3,7 @@ import type { Leave, Work } from "../documents/plan.ts";
 import type { Employee, Problem } from "../documents/problem.ts";
 import type { Rules } from "../documents/rules.ts";
 import { annualWorkLimit, leaveHoursByMonth, leavesByEmployee } from "../leave-year.ts";
+import { sum } from "../numbers.ts";
 import { type Terms, termsOf } from "../terms.ts";
 import { Cover, cellOf } from "./cover.ts";
 import { type Group, type Pooling, poolStaff } from "./pools.ts";
@@ -69,11 +70,12 @@ export class WorkAssignment {
 
   /** Floors first, then qualifications by falling priority. */
   coverDemand(group: Group): void {
+    const { uncovered, belowFloor, required } = this.cover;
     this.coverFloors(group);
     for (const { priority, qualifications } of group.tiers) {
       this.rerouter.beginRound(priority);
       for (const qualification of qualifications) {
-        if (this.cover.uncovered[qualification] > 0) this.rerouter.fill(qualification, this.cover.required);
+        if (uncovered[qualification] > belowFloor[qualification]) this.rerouter.fill(qualification, required);
       }
     }
   }
@@ -85,7 +87,7 @@ export class WorkAssignment {
   result(): CoverageResult {
     const { required, covered, belowFloor } = this.cover;
     return {
-      belowFloor: belowFloor.reduce((total, hours) => total + hours, 0),
+      belowFloor: sum(belowFloor),
       uncovered: this.problem.qualifications.map((_, qualification) =>
         MONTHS.map((month) => required[cellOf(qualification, month - 1)] - covered[cellOf(qualification, month - 1)]),
       ),

@@ -26,7 +26,7 @@ function grow(trial: LeaveTrial, room: Room, gain: Gain, carries: boolean): { sm
     return { hours, carryHours, belowFloor, shortfall };
   };
   let smallest: Option | undefined;
-  let option = carries ? optionAt(trial.least.hours, room.leastPart) : optionAt(room.leastSize, 0);
+  let option = carries ? optionAt(trial.leastHours, room.leastPart) : optionAt(room.leastSize, 0);
   while (option) {
     if (leaveSize(option) >= room.leastSize) {
       smallest ??= option;

@@ -12,7 +12,7 @@ import type { Terms } from "../terms.ts";
 import { formatCount, formatHours, formatMonths } from "../wording.ts";
 import { chooseSplit, type Gain } from "./choose-split.ts";
 import { roomOrClash } from "./clashes.ts";
-import { LeaveTrial, type Loss, type Split } from "./leave-trial.ts";
+import { LeaveTrial, type Loss, NO_LEAVE, type Split } from "./leave-trial.ts";
 import { lastingObstacle } from "./obstacles.ts";
 
 /** A plan that is being completed. Granting a request changes `years` and `assignment`. */
@@ -32,8 +32,6 @@ interface OpenRequest {
   triedAt?: number;
 }
 
-const NO_LEAVE: Split = { hours: 0, carryHours: 0 };
-
 function withLeave(leaves: readonly Leave[], leave: Leave): Leave[] {
   return [...leaves.filter(({ month }) => month !== leave.month), leave].sort(byMonth);
 }
@@ -42,17 +40,21 @@ function gainOf(plan: OpenPlan, { employee, request, outcome }: OpenRequest, rat
   const { terms, weights, years } = plan;
   const worth = (leaves: Leave[]): number =>
     sum(Object.values(new Tally().add(terms.problem.employees[employee], leaves, rating).terms(weights, 0)));
-  const asAsked = { employee: outcome.employee, month: request.month, hours: request.hours, carryHours: 0 };
-  const gainAsAsked = worth(withLeave(years[employee], asAsked)) - worth(years[employee]);
-  return (size, shortfall) => gainAsAsked + weights.leaveHours * (size - request.hours) - weights.shortfall * shortfall;
+  let gainAsAsked: number | undefined;
+  return (size, shortfall) => {
+    const asAsked = { employee: outcome.employee, month: request.month, hours: request.hours, carryHours: 0 };
+    gainAsAsked ??= worth(withLeave(years[employee], asAsked)) - worth(years[employee]);
+    return gainAsAsked + weights.leaveHours * (size - request.hours) - weights.shortfall * shortfall;
+  };
 }
 
-function lackOfCapacity(terms: Terms, trial: LeaveTrial, month: number, current: Split, split: Split & Loss): Reason {
+function lackOfCapacity(terms: Terms, trial: LeaveTrial, split: Split & Loss): Reason {
+  const { month } = trial.slot;
   const belowFloor = split.belowFloor > 0;
   const hours = trial.hoursLacking(split, belowFloor);
   const inFirstMonth = trial.hoursLacking({ hours: split.hours, carryHours: 0 }, belowFloor);
   const months = [...(inFirstMonth > 0 ? [month] : []), ...(inFirstMonth < hours ? [nextMonth(month)] : [])];
-  const qualification = terms.problem.qualifications[trial.scarcestQualification(current, split, months)].id;
+  const qualification = terms.problem.qualifications[trial.scarcestQualification(split, months)].id;
 
   const carry = `, with ${formatHours(split.carryHours)} of it carried into ${monthName(nextMonth(month))},`;
   const leave = `A leave of ${formatHours(leaveSize(split))}${split.carryHours > 0 ? carry : ""}`;
@@ -77,7 +79,8 @@ function tryToGrant(plan: OpenPlan, open: OpenRequest, rating: RequestRating): R
   const room = roomOrClash(terms, terms.problem.employees[employee], years[employee], request);
   if ("code" in room) return room;
 
-  const trial = new LeaveTrial(assignment, employee, month, room, weights.shortfall > 0);
+  const current = years[employee].find((leave) => leave.month === month) ?? NO_LEAVE;
+  const trial = new LeaveTrial(assignment, { employee, month, current }, room, weights.shortfall > 0);
   const { split, harmless } = chooseSplit(trial, room, gainOf(plan, open, rating));
   if (harmless) {
     const leave = { employee: open.outcome.employee, month, hours: split.hours, carryHours: split.carryHours };
@@ -85,8 +88,7 @@ function tryToGrant(plan: OpenPlan, open: OpenRequest, rating: RequestRating): R
     trial.settle(split);
     return undefined;
   }
-  const current = years[employee].find((leave) => leave.month === month) ?? NO_LEAVE;
-  const reason = lackOfCapacity(terms, trial, month, current, split);
+  const reason = lackOfCapacity(terms, trial, split);
   trial.settle(current);
   return reason;
 }
