@@ -60,7 +60,7 @@ export async function startStack(options: StackOptions = {}) {
     once(createInterface(up.stdout!), "line").then(([line]) => JSON.parse(line)),
     exited,
   ]);
-  if (!ready?.url) throw new Error(`leaveplan up ended with ${await stop()}:\n${output}`);
+  if (!ready?.url) throw new Error(`leaveplan up ended with ${await exited.then(() => stop())}:\n${output}`);
   const { url, queue } = ready as { url: string; queue: "redis" | "postgres" };
   return { url, dataDir, queue, pid: up.pid!, stop, processes, output: () => output };
 }
