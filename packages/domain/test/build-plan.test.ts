@@ -63,6 +63,18 @@ describe("granting what fits", () => {
     expect(build(problem).requests[0].reason).toMatchObject({ qualification: "B", month: 3, hours: 16 });
   });
 
+  it("says when idle colleagues are held back by the annual limit", () => {
+    const problem = smallProblem([asking(3, 40), {}], needing(demand(160, { 3: 80, 4: 80 })));
+    const inApril = [leave("e1", 4, 70)];
+    const settings = { rules: { annualWorkMonths: 11, minStartGap: 1 } };
+    expect(build(problem, inApril, settings).requests[0].reason).toMatchObject({
+      annualLimit: true,
+      message:
+        "A lacks 30 spare hours in March for a leave of 40 h. " +
+        "Enough staff are free then, but they would pass their annual work limit.",
+    });
+  });
+
   it("names the next month when only the carry lacks hours", () => {
     const problem = smallProblem([asking(7, 60)], needing(demand(0, { 8: 75 })));
     expect(build(problem).requests[0].reason).toMatchObject({ month: 8, hours: 15 });

@@ -61,6 +61,17 @@ function confirmLackOfCapacity(problem: Problem, plan: Plan, legal: Leave[], rea
   const results = tried.map((leave) => afterGrant(problem, plan, leave));
   const leastMiss = Math.min(...results.map(({ belowFloor }) => belowFloor));
   expect(reason.hours).toBeGreaterThan(0);
+  if (reason.annualLimit) {
+    const unlimited = {
+      ...plan,
+      settings: { ...plan.settings, rules: { ...plan.settings.rules, annualWorkMonths: 12 } },
+    };
+    const harmless = (leave: Leave) => {
+      const { belowFloor, scoreTerms } = afterGrant(problem, unlimited, leave);
+      return belowFloor === 0 && scoreTerms.shortfall >= plan.scoreTerms.shortfall;
+    };
+    expect(legal.some(harmless)).toBe(true);
+  }
   if (reason.rule === "coverage") return expect(reason.hours).toBe(leastMiss);
 
   expect(reason.rule).toBe("shortfall");
@@ -128,6 +139,7 @@ describe("a plan built from careless leave", () => {
         expect(reason === undefined).toBe(outcome === "granted");
         if (!reason) return;
         seen.add(`${reason.code} ${reason.rule}`);
+        if (reason.annualLimit) seen.add("annualLimit");
         try {
           confirm(problem, plan, requests[index].employee, requests[index].request, reason);
         } catch (cause) {
@@ -153,6 +165,7 @@ describe("a plan built from careless leave", () => {
         "ruleClash maxOffPeakHours",
         "noCapacity coverage",
         "noCapacity shortfall",
+        "annualLimit",
       ]),
     );
   });

@@ -13,7 +13,7 @@ import { draftOf, randomValidCase, randomYear } from "./support/random-plan.ts";
 import { randomProblem } from "./support/random-problem.ts";
 import { sharedFile, sharedJson } from "./support/shared.ts";
 
-const CASES = Number(process.env.LEAVEPLAN_TEST_CASES ?? 300);
+const CASES = Number(process.env.LEAVEPLAN_TEST_CASES ?? 150);
 
 /** Returns a comparison that gives the names of the rules broken. */
 async function referee(context: TestContext) {

@@ -17,6 +17,7 @@ export class Timesheet {
   private readonly pooling: Pooling;
   private readonly hours: Float64Array;
   private readonly idleHours: Float64Array;
+  private readonly poolIdleHours: Float64Array;
   /** By employee, a bit for each slot that holds hours, and a bit for each month with idle hours. */
   private readonly filledSlots: Uint16Array;
   private readonly idleMonths: Uint16Array;
@@ -32,6 +33,7 @@ export class Timesheet {
     this.pooling = pooling;
     this.hours = new Float64Array(employees * SLOTS);
     this.idleHours = new Float64Array(employees * SLOTS);
+    this.poolIdleHours = new Float64Array(pooling.pools.length * SLOTS);
     this.filledSlots = new Uint16Array(employees);
     this.idleMonths = new Uint16Array(employees);
     this.moverCounts = new Int32Array(poolMonths * SLOTS);
@@ -47,13 +49,17 @@ export class Timesheet {
     return this.idleHours[employee * SLOTS + month];
   }
 
-  /** Sets an employee's whole year from the hours that they are free, and those of them that they work. */
+  idleInPool(pool: number, month: number): number {
+    return this.poolIdleHours[pool * SLOTS + month];
+  }
+
+  /** Begins an employee's year, once, from the hours that they are free, and those of them that they work. */
   enter(employee: number, annualLimit: number, free: ArrayLike<number>, worked: ArrayLike<number>): void {
     const row = employee * SLOTS;
     let unused = annualLimit;
     for (let month = 0; month < MONTHS_IN_YEAR; month++) {
       this.hours[row + month] = worked[month];
-      this.idleHours[row + month] = free[month] - worked[month];
+      this.addIdle(employee, month, free[month] - worked[month]);
       unused -= worked[month];
     }
     this.hours[row + UNUSED] = unused;
@@ -66,7 +72,7 @@ export class Timesheet {
     const dropped = Math.max(0, this.hours[row + month] - free);
     this.hours[row + month] -= dropped;
     this.hours[row + UNUSED] += dropped;
-    this.idleHours[row + month] = free - this.hours[row + month];
+    this.addIdle(employee, month, free - this.hours[row + month] - this.idleHours[row + month]);
     this.track(employee);
     return dropped;
   }
@@ -74,9 +80,9 @@ export class Timesheet {
   move(employee: number, slot: number, month: number, hours: number): void {
     const row = employee * SLOTS;
     this.hours[row + slot] -= hours;
-    this.idleHours[row + slot] += hours;
+    this.addIdle(employee, slot, hours);
     this.hours[row + month] += hours;
-    this.idleHours[row + month] -= hours;
+    this.addIdle(employee, month, -hours);
     this.track(employee);
   }
 
@@ -97,6 +103,11 @@ export class Timesheet {
     }
     this.lastMovers[pair] = position;
     return members[position];
+  }
+
+  private addIdle(employee: number, slot: number, hours: number): void {
+    this.idleHours[employee * SLOTS + slot] += hours;
+    this.poolIdleHours[this.pooling.poolOf[employee].index * SLOTS + slot] += hours;
   }
 
   private track(employee: number): void {

@@ -3,7 +3,7 @@ import type { Leave, Work } from "../documents/plan.ts";
 import type { Employee, Problem } from "../documents/problem.ts";
 import type { Rules } from "../documents/rules.ts";
 import { annualWorkLimit, leaveHoursByMonth, leavesByEmployee } from "../leave-year.ts";
-import { sum } from "../numbers.ts";
+import { sum, sumOf } from "../numbers.ts";
 import { type Terms, termsOf } from "../terms.ts";
 import { Cover, cellOf } from "./cover.ts";
 import { type Group, type Pooling, poolStaff } from "./pools.ts";
@@ -57,6 +57,16 @@ export class WorkAssignment {
     const free = freeHours(this.problem.employees[employee], hours);
     const dropped = this.timesheet.setFreeHours(employee, month - 1, free);
     this.cover.withdraw(this.pooling.poolOf[employee], month - 1, dropped);
+  }
+
+  /** The month's idle hours among those who could do any of the employee's work, the employee included. */
+  idleStandInHours(employee: number, month: number): number {
+    const { pools, poolOf, linksOf } = this.pooling;
+    const held = poolOf[employee].links.map(({ qualification }) => qualification);
+    return sumOf(linksOf[held[0]] ?? [], ({ pool }) => {
+      const holdsAll = held.every((needed) => pools[pool].links.some(({ qualification }) => qualification === needed));
+      return holdsAll ? this.timesheet.idleInPool(pool, month - 1) : 0;
+    });
   }
 
   coverFloors(group: Group): void {

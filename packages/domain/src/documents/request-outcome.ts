@@ -25,6 +25,8 @@ export const reasonSchema = z.object({
   qualification: z.string().optional(),
   /** For `noCapacity`, the spare hours that are lacking. */
   hours: z.number().optional(),
+  /** For `noCapacity`, true when enough staff are idle then, and only their annual work limit is in the way. */
+  annualLimit: z.boolean().optional(),
 });
 export type Reason = z.infer<typeof reasonSchema>;
 

@@ -43,10 +43,8 @@ function nearStart({ rules }: Terms, { request, others }: Wish): Reason | undefi
   );
   if (!near) return undefined;
   const gap = `starts must be at least ${formatCount(limit, "month")} apart`;
-  return clash("minStartGap", `This employee's leave from ${monthName(near.month)} is too close: ${gap}.`, {
-    limit,
-    month: near.month,
-  });
+  const message = `This employee has a leave that starts in ${monthName(near.month)}, and ${gap}.`;
+  return clash("minStartGap", message, { limit, month: near.month });
 }
 
 function carryIntoStart({ rules }: Terms, { request, shape, others }: Wish): Reason | undefined {
@@ -71,11 +69,11 @@ function tooMany(rule: string, limit: number, leaves: Leave[], kind: string): Re
 function tooLong(rule: string, limit: number, leaves: Leave[], kind: string, wish: Wish): Reason | undefined {
   const taken = sumOf(leaves, leaveSize);
   if (taken + wish.shape.leastSize <= limit) return undefined;
-  const used = `${taken === limit ? "all" : `${formatHours(taken)} of the`} ${formatHours(limit)}`;
-  const left = taken === limit ? "" : `, which leaves less than ${describeSize(wish.request, wish.shape)}`;
-  return clash(rule, `This employee's ${kind} from ${startsOf(leaves)} takes ${used} allowed in a year${left}.`, {
-    limit,
-  });
+  const other = `This employee's other ${kind} (${startsOf(leaves)})`;
+  if (taken === limit) return clash(rule, `${other} takes all ${formatHours(limit)} allowed in a year.`, { limit });
+  const used = `takes ${formatHours(taken)} of the ${formatHours(limit)} allowed in a year`;
+  const left = `${formatHours(limit - taken)} is left, and this needs ${describeSize(wish.request, wish.shape)}`;
+  return clash(rule, `${other} ${used}: ${left}.`, { limit });
 }
 
 /**

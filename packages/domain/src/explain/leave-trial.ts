@@ -114,6 +114,15 @@ export class LeaveTrial {
     return ranked[0].qualification;
   }
 
+  /** With the current leave settled: whether the months have idle hours enough for the split, annual limits aside. */
+  fitsInIdleHours({ hours, carryHours }: Split): boolean {
+    const { employee, month, current } = this.slot;
+    return (
+      hours - current.hours <= this.assignment.idleStandInHours(employee, month) &&
+      carryHours - current.carryHours <= this.assignment.idleStandInHours(employee, nextMonth(month))
+    );
+  }
+
   private growthAt({ hours, carryHours }: Split, level: number): number {
     const { none, mostHours, mostCarry, mostBoth } = this.corners;
     const hoursKept = this.most.hours - hours;

@@ -1,18 +1,17 @@
-import { monthName, nextMonth } from "../calendar.ts";
 import type { Group } from "../coverage/pools.ts";
 import type { WorkAssignment } from "../coverage/work-assignment.ts";
 import type { Leave } from "../documents/plan.ts";
 import type { LeaveRequest } from "../documents/problem.ts";
 import type { Reason, RequestOutcome } from "../documents/request-outcome.ts";
 import type { Weights } from "../documents/settings.ts";
-import { byMonth, leaveSize } from "../leave-year.ts";
+import { byMonth } from "../leave-year.ts";
 import { sum } from "../numbers.ts";
 import { outcomeOf, type RequestRating, requestRating, Tally } from "../score/score.ts";
 import type { Terms } from "../terms.ts";
-import { formatCount, formatHours, formatMonths } from "../wording.ts";
 import { chooseSplit, type Gain } from "./choose-split.ts";
 import { roomOrClash } from "./clashes.ts";
-import { LeaveTrial, type Loss, NO_LEAVE, type Split } from "./leave-trial.ts";
+import { lackOfCapacity } from "./lack-of-capacity.ts";
+import { LeaveTrial, NO_LEAVE } from "./leave-trial.ts";
 import { lastingObstacle } from "./obstacles.ts";
 
 /** A plan that is being completed. Granting a request changes `years` and `assignment`. */
@@ -48,29 +47,6 @@ function gainOf(plan: OpenPlan, { employee, request, outcome }: OpenRequest, rat
   };
 }
 
-function lackOfCapacity(terms: Terms, trial: LeaveTrial, split: Split & Loss): Reason {
-  const { month } = trial.slot;
-  const belowFloor = split.belowFloor > 0;
-  const hours = trial.hoursLacking(split, belowFloor);
-  const inFirstMonth = trial.hoursLacking({ hours: split.hours, carryHours: 0 }, belowFloor);
-  const months = [...(inFirstMonth > 0 ? [month] : []), ...(inFirstMonth < hours ? [nextMonth(month)] : [])];
-  const qualification = terms.problem.qualifications[trial.scarcestQualification(split, months)].id;
-
-  const carry = `, with ${formatHours(split.carryHours)} of it carried into ${monthName(nextMonth(month))},`;
-  const leave = `A leave of ${formatHours(leaveSize(split))}${split.carryHours > 0 ? carry : ""}`;
-  const harm = belowFloor ? "take cover below the floor" : "leave more work uncovered";
-  const message = `${qualification} lacks ${formatCount(hours, "spare hour")} in ${formatMonths(months)}. ${leave} would ${harm}.`;
-  return {
-    code: "noCapacity",
-    message,
-    rule: belowFloor ? "coverage" : "shortfall",
-    month: months[0],
-    ...(months.length > 1 && { throughMonth: months[1] }),
-    qualification,
-    hours,
-  };
-}
-
 /** Grants the request if that harms nothing, and otherwise returns why not. */
 function tryToGrant(plan: OpenPlan, open: OpenRequest, rating: RequestRating): Reason | undefined {
   const { terms, weights, years, assignment } = plan;
@@ -82,15 +58,11 @@ function tryToGrant(plan: OpenPlan, open: OpenRequest, rating: RequestRating): R
   const current = years[employee].find((leave) => leave.month === month) ?? NO_LEAVE;
   const trial = new LeaveTrial(assignment, { employee, month, current }, room, weights.shortfall > 0);
   const { split, harmless } = chooseSplit(trial, room, gainOf(plan, open, rating));
-  if (harmless) {
-    const leave = { employee: open.outcome.employee, month, hours: split.hours, carryHours: split.carryHours };
-    years[employee] = withLeave(years[employee], leave);
-    trial.settle(split);
-    return undefined;
-  }
-  const reason = lackOfCapacity(terms, trial, split);
-  trial.settle(current);
-  return reason;
+  if (!harmless) return lackOfCapacity(terms.problem, trial, split);
+  const leave = { employee: open.outcome.employee, month, hours: split.hours, carryHours: split.carryHours };
+  years[employee] = withLeave(years[employee], leave);
+  trial.settle(split);
+  return undefined;
 }
 
 /** Tries the requests, best rated first, until each that is left has been tried against the final plan. */

@@ -87,6 +87,8 @@ export function randomValidCase(seed: number, maxEmployees = 5): ValidCase {
   const random = new Random(seed);
   for (;;) {
     const drawn = randomProblem(random.between(0, 2 ** 31), { maxEmployees });
+    // About what a little leave leaves to work, so that some staff have idle hours and others none.
+    if (random.chance(0.5)) drawn.rules.annualWorkMonths = 11;
     const years = drawn.employees.map((employee) => legalYear(random, drawn, employee));
     const employees = drawn.employees.filter((_, index) => years[index]);
     const leaves = years.flatMap((year) => year ?? []);
