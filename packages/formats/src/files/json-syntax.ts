@@ -1,5 +1,5 @@
 import { type Fault, InputError, jsonPath } from "@leaveplan/domain";
-import { count, pastLimit, printable, quote, READING_LIMITS } from "./refusals.ts";
+import { printable, quote } from "./refusals.ts";
 
 const MOST_DEPTH = 64;
 const MOST_FAULTS = 100;
@@ -20,7 +20,6 @@ class JsonChecker {
   readonly faults: Fault[] = [];
   private readonly path: PropertyKey[] = [];
   private at = 0;
-  private values = 0;
 
   constructor(
     private readonly text: string,
@@ -34,9 +33,6 @@ class JsonChecker {
   }
 
   private value(): void {
-    if (++this.values > READING_LIMITS.cells) {
-      throw pastLimit(`${this.what} is past the limit of ${count(READING_LIMITS.cells)} values`);
-    }
     if (this.path.length > MOST_DEPTH) this.fail(`at most ${MOST_DEPTH} levels of nesting`);
     const next = this.peek();
     if (next === "{") this.object();

@@ -1,7 +1,7 @@
 import { InputError, LimitError, LIMITS, type Location } from "@leaveplan/domain";
 
 /** Guards of this package's own, which keep a hostile file within about a gigabyte of memory. */
-export const READING_LIMITS = { cells: 8_000_000, filesInZip: 2_000 } as const;
+export const READING_LIMITS = { cells: 12_000_000, listItems: 3_000_000, filesInZip: 2_000 } as const;
 
 const MEGABYTE = 1024 * 1024;
 

@@ -151,12 +151,12 @@ export function assemble(reading: Reading, parameters: Parameters, listsRequests
     rules: Object.fromEntries(rules.map(([name, { value }]) => [name, value])),
     employees: known.employee.ids.map((id, index) => {
       const value = (field: Field): unknown => facts.get(field, index)?.value;
-      const repeated = known.employee.findExactly(id) !== index;
+      const refused = report.failed && report.hasFaultAt(known.employee.locate(index)!);
       return withoutUndefined({
         id,
         name: value("name"),
         seniority: value("seniority"),
-        monthlyHours: repeated ? 0 : needed(reading, "monthlyHours", index),
+        monthlyHours: refused ? 0 : needed(reading, "monthlyHours", index),
         qualifications: held[index],
         firstLeave: firstLeaveOf(reading, index),
         requests: requestsOf(reading, index, listsRequests),

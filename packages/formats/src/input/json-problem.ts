@@ -1,16 +1,30 @@
-import { LIMITS } from "@leaveplan/domain";
+import { jsonPath, LIMITS } from "@leaveplan/domain";
 import { decodeText, guessedEncodingNote } from "../files/decode-text.ts";
 import { WHAT_IS_READ } from "../files/file-kind.ts";
-import { parseJsonText } from "../files/json-syntax.ts";
+import { type ListWatcher, parseJsonText } from "../files/json-syntax.ts";
 import { isRecord, recordsIn, turnIdsToText } from "../files/json.ts";
-import { refusal, tooMany } from "../files/refusals.ts";
+import { count, pastLimit, printable, READING_LIMITS, refusal, tooMany } from "../files/refusals.ts";
 import type { Report } from "../report.ts";
 
-function stopAtLimits(path: readonly PropertyKey[], length: number): void {
-  const [list] = path;
-  if (path.length === 1 && (list === "employees" || list === "qualifications") && length > LIMITS[list]) {
-    throw tooMany(list, { path: list });
-  }
+/** No list within an employee or a qualification can be longer than the list of qualifications. */
+const LONGEST_INNER_LIST = LIMITS.qualifications;
+
+function limitWatcher(): ListWatcher {
+  let items = 0;
+  return (path, length) => {
+    const [list] = path;
+    if (path.length === 1 && (list === "employees" || list === "qualifications") && length > LIMITS[list]) {
+      throw tooMany(list, { path: list });
+    }
+    if (path.length > 1 && length > LONGEST_INNER_LIST) {
+      throw refusal(`this list has more than ${count(LONGEST_INNER_LIST)} items`, {
+        path: printable(jsonPath(path).slice(0, 200)),
+      });
+    }
+    if (++items > READING_LIMITS.listItems) {
+      throw pastLimit(`the input is past the limit of ${count(READING_LIMITS.listItems)} items in all its lists`);
+    }
+  };
 }
 
 function refuseOtherText(text: string, fileName: string): void {
@@ -31,7 +45,7 @@ export function readJsonProblem(bytes: Uint8Array, fileName: string, report: Rep
   const { text, guessed } = decodeText(bytes);
   refuseOtherText(text, fileName);
   if (guessed) report.assumed({}, guessedEncodingNote(guessed));
-  const document = parseJsonText(text, "the problem", stopAtLimits);
+  const document = parseJsonText(text, "the problem", limitWatcher());
   if (isRecord(document) && "leaves" in document && !("employees" in document)) {
     throw refusal("this is a plan, not a problem: give the file that was planned from");
   }

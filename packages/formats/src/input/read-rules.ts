@@ -68,7 +68,7 @@ function valueColumnOf(grid: Grid, nameColumn: number): { column: number; headin
 }
 
 function noteColumnsBeside(grid: Grid, used: number[], headingRow: number | undefined, report: Report): void {
-  const expected = words("default, meaning, description, по умолчанию, описание");
+  const expected = words("rule, default, meaning, description, по умолчанию, описание");
   for (const column of range(Math.min(...used), grid.width)) {
     if (used.includes(column) || (headingRow !== undefined && expected.has(word(grid.at(headingRow, column)))))
       continue;

@@ -65,6 +65,8 @@ export class TableReader {
     const rowEach = keys.employee !== undefined && keyColumns.length === 1;
     if (rowEach && used.some(({ field }) => field !== "qualifications")) this.reading.listed.set(grid.sheet, listed);
     rows.forEach((row, position) => {
+      // A row whose id was refused would only add faults that follow from that one.
+      if (report.failed && keyColumns.some(([, column]) => report.hasFaultAt(grid.location(row, column)))) return;
       const indexes: Indexes = { [topic.key]: position };
       for (const [dimension, column] of keyColumns) {
         indexes[dimension] = resolveKey(
@@ -88,7 +90,7 @@ export class TableReader {
     const { by, kind } = FIELDS[field];
     const cell = grid.at(row, column);
     const key = factKey(indexes[by[0]]!, across ?? (by.length > 1 ? indexes[by[1]] : 0));
-    if (isBlank(cell)) {
+    if (cell === undefined || (kind !== "text" && isBlank(cell))) {
       if (NEEDED.has(field)) this.put(field, key, undefined, row, column);
     } else if (kind === "idList") {
       this.readList(cell, indexes.employee!, row, column);

@@ -70,7 +70,9 @@ export class ColumnContents {
     const found = values.map((value) => known.find(dimension, value)).filter((index) => index !== undefined);
     if (found.length === 0 || !this.mostlyFilled) return false;
     if (found.length < values.length && this.countsFrom !== undefined) return false;
-    if (once && !this.unlikeValues && new Set(found).size < 0.75 * found.length) return false;
+    const different = new Set(found).size;
+    const listedTwice = different === known.size(dimension) && found.length === 2 * different && different > 2;
+    if (once && !this.unlikeValues && different < 0.75 * found.length && !listedTwice) return false;
     return found.length >= 0.6 * values.length;
   }
 

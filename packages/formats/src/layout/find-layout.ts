@@ -1,188 +1,76 @@
-import { isTotalLabel } from "../cells/words.ts";
-import { quote } from "../files/refusals.ts";
-import { type Grid, range } from "../sheets/grid.ts";
-import { ColumnContents } from "./contents.ts";
-import { FIELDS } from "./fields.ts";
-import { findHeadingRow, type HeadingRow, type Role, roleName } from "./headings.ts";
+import { plainNumber } from "../cells/numbers.ts";
+import type { Grid } from "../sheets/grid.ts";
+import { findHeadingRow } from "./headings.ts";
+import { layOut, type View } from "./lay-out.ts";
 import { type Known, type Layout, Misfit } from "./layout.ts";
-import { checkRowCount, keepTableRows } from "./table-rows.ts";
-import { firstDataRow, noteTitles } from "./top-rows.ts";
 import { type Topic, TOPICS } from "./topics.ts";
-import { UnlabelledColumns } from "./unlabelled-columns.ts";
 
-interface View {
-  grid: Grid;
-  headings?: HeadingRow;
-  beside?: Grid;
+function scoreOf({ headings }: View): number {
+  return headings?.score ?? 0;
 }
 
-/** Where a second table begins: at a repeated key or month, or after a gap at anything repeated or foreign. */
-function sideTableStart(grid: Grid, { roles }: HeadingRow, topic: Topic): number | undefined {
-  const seen = new Set<string>();
-  let blockStart: number | undefined;
-  for (const [at, role] of roles.entries()) {
-    const afterGap = at === 0 ? grid.width : grid.blockEnd(roles[at - 1].column);
-    if (afterGap <= role.column) blockStart = afterGap;
-    const repeated = seen.has(roleName(role));
-    const foreign = "key" in role && role.key !== topic.key && role.key !== topic.across;
-    if (blockStart !== undefined && (repeated || foreign)) return blockStart;
-    if (repeated && "across" in role) return role.column;
-    if (repeated && "key" in role && !topic.across && roles.slice(0, at).some((other) => "field" in other))
-      return role.column;
-    seen.add(roleName(role));
-  }
-  return undefined;
-}
-
-function applyHeadings(layout: Layout, roles: Role[]): Set<number> {
-  const { topic, keys, values } = layout;
-  const matrix = roles.some((role) => "across" in role);
-  const used = new Set<number>();
-  for (const role of roles) {
-    if (!("key" in role) || keys[role.key] !== undefined) continue;
-    // The corner of a matrix may name either of its sides.
-    if (role.key !== topic.key && (matrix || role.key !== topic.across)) continue;
-    keys[role.key] = role.column;
-    used.add(role.column);
-  }
-  for (const role of roles) {
-    if ("key" in role) continue;
-    const { by } = FIELDS[role.field];
-    const available = role.across === undefined ? [topic.key, matrix ? undefined : topic.across] : by;
-    if (!by.every((dimension) => available.includes(dimension))) continue;
-    values.push(role);
-    used.add(role.column);
-  }
-  return used;
-}
-
-/** With some months or qualifications unaccounted for, an unknown heading is more likely a slip than a note. */
-function misspeltLabel(layout: Layout, free: ColumnContents[], headingRow: number, known: Known): Misfit | undefined {
-  const { grid, topic, values } = layout;
-  const labelled = values.filter(({ across }) => across !== undefined);
-  if (!topic.across || labelled.length === 0 || labelled.length >= known.size(topic.across)) return undefined;
-  const stray = free.find(
-    ({ column, holdsData }) =>
-      holdsData &&
-      column >= labelled[0].column - 1 &&
-      column <= labelled.at(-1)!.column + 1 &&
-      !isTotalLabel(grid.at(headingRow, column)),
-  );
-  const heading = stray && grid.at(headingRow, stray.column);
-  const problem = heading === undefined ? `this ${grid.words.column} has no heading` : `${quote(heading)} is unknown`;
-  return stray && new Misfit(grid.location(headingRow, stray.column), `${problem}: expected a ${topic.across}`);
-}
-
-function noteUnread(layout: Layout, free: ColumnContents[], headingRow: number | undefined): void {
-  const { grid, values, ignored } = layout;
-  const lastValue = values.at(-1)?.column ?? 0;
-  const side = headingRow === undefined ? free.filter(({ column }) => column >= grid.blockEnd(lastValue)) : [];
-  const copy =
-    side.filter(({ holdsData, mostlyFilled }) => holdsData && mostlyFilled).length >= Math.max(1, values.length);
-  if (copy && !layout.beside) layout.beside = grid.columns(side[0].column);
-  for (const contents of copy && side.length > 0 ? free.slice(0, -side.length) : free) {
-    if (contents.column < lastValue && contents.countsFrom !== undefined) continue;
-    const heading = headingRow === undefined ? undefined : grid.at(headingRow, contents.column);
-    const { column: unit } = grid.words;
-    ignored.push(
-      heading === undefined
-        ? {
-            ...grid.location(contents.firstRow, contents.column),
-            message: `this ${unit} has no heading and was not read`,
-          }
-        : { ...grid.location(headingRow!, contents.column), message: `the ${unit} ${quote(heading)} was not read` },
-    );
-  }
-}
-
-function layOut({ grid: whole, headings, beside }: View, topic: Topic, known: Known): Layout | Misfit {
-  const cut = headings && sideTableStart(whole, headings, topic);
-  const grid = cut === undefined ? whole : whole.columns(0, cut);
-  const layout: Layout = { grid, topic, rows: [], keys: {}, values: [], ignored: [], assumed: [] };
-  layout.beside = cut === undefined ? beside : whole.columns(cut);
-  const used = applyHeadings(layout, headings?.roles.filter(({ column }) => column < grid.width) ?? []);
-  if (headings) noteTitles(layout, range(0, headings.row));
-  else if (topic === TOPICS.employees) {
-    return new Misfit(
-      grid.location(0, 0),
-      'no row of headings was found: expected "Employee", "Monthly hours" and so on',
-    );
-  }
-  layout.rows = range(headings ? headings.row + 1 : firstDataRow(layout, known), grid.height);
-  if (layout.rows.length === 0 && headings) return layout;
-
-  const free = range(0, grid.width)
-    .filter((column) => !used.has(column))
-    .map((column) => new ColumnContents(grid, layout.rows, column))
-    .filter(({ filled }) => filled > 0);
-  const columns = new UnlabelledColumns(layout, known, free);
-  const misfit = columns.assign() ?? (headings && misspeltLabel(layout, columns.free, headings.row, known));
-  if (misfit) return misfit;
-  if (
-    headings &&
-    layout.values.some(
-      ({ column }) =>
-        !used.has(column) && grid.at(headings.row, column) !== undefined && column !== layout.keys.qualification,
-    )
-  ) {
-    noteGuessedHeadings(layout, headings);
-  }
-  keepTableRows(layout, known, headings?.row);
-  noteUnread(layout, columns.free, headings?.row);
-  return checkRowCount(layout, known) ?? layout;
-}
-
-function noteGuessedHeadings({ grid, topic, values, assumed }: Layout, headings: HeadingRow): void {
-  const { column, field, across } = values.at(-1)!;
-  if (headings.roles.some((role) => role.column === column) || assumed.length > 0) return;
-  const meaning =
-    across === undefined ? FIELDS[field].label : `last ${topic.across}, with the others in order before it`;
-  const message = `the heading ${quote(grid.at(headings.row, column))} is unknown, and was taken as the ${meaning}`;
-  assumed.push({ ...grid.location(headings.row, column), message });
-}
-
-/** The ways to look at a grid, likeliest first: as it stands, turned on its side, or only up to its first gap. */
+/** The ways to look at a grid, the usual one first. */
 function viewsOf(grid: Grid, topic: Topic, known: Known, beside?: Grid): View[] {
-  const [upright, turned] = [grid, grid.transpose()].map((view): View => ({
-    grid: view,
-    headings: findHeadingRow(view, topic, known),
-    beside,
-  }));
-  const score = ({ headings }: View): number => headings?.score ?? 0;
-  if ((upright.headings?.wordCount ?? 0) > 1) return score(turned) > score(upright) ? [upright, turned] : [upright];
+  const view = (turned: Grid): View => ({ grid: turned, headings: findHeadingRow(turned, topic, known), beside });
+  const upright = view(grid);
+  if ((upright.headings?.wordCount ?? 0) > 1) return [upright];
+  const turned = view(grid.transpose());
   // The organisers keep this one table with a column for each employee.
-  const views = topic === TOPICS.holders ? [turned, upright] : [upright, turned];
-  const headed = views.filter((view) => score(view) > 1).sort((first, second) => score(second) - score(first));
-  if (headed.length > 0) return headed;
+  if (topic === TOPICS.holders) return [turned, upright];
   // Ids that are being listed cannot be checked, so their table is turned only where headings say so.
-  return known.size(topic.key) === 0 && grid.height > 1 ? [upright] : views;
+  const unchecked = known.size(topic.key) === 0 && scoreOf(turned) < 2 && grid.height > 1;
+  return unchecked ? [upright] : [upright, turned];
+}
+
+function cellsExplained({ grid, topic, rows, keys, values }: Layout, view: View, known: Known): number {
+  const key = keys[topic.key];
+  const checkable = key !== undefined && known.size(topic.key) > 0;
+  const matched = checkable ? rows.filter((row) => known.find(topic.key, grid.at(row, key)) !== undefined) : rows;
+  return matched.length * (Object.keys(keys).length + values.length) + scoreOf(view);
+}
+
+/** Twelve rows numbered 1 to 12 could be months as well as staff, and a square of bare numbers reads both ways. */
+function noteSquare({ grid, topic, keys, rows, values, assumed }: Layout, { headings }: View, views: View[]): void {
+  if (!topic.across || rows.length !== values.length || rows.length < 2) return;
+  if (headings && plainNumber(grid.at(headings.row, values[0].column)) === undefined) return;
+  const turnable = views.some((other) => other.grid !== grid && scoreOf(other) >= rows.length);
+  if (!turnable && (headings || keys[topic.key] !== undefined)) return;
+  const message = `the table is square and could be read either way: each ${grid.words.row} was taken as one ${topic.key}`;
+  assumed.push({ ...grid.location(rows[0], values[0].column), message });
+}
+
+/** The reading that explains the most cells. Where none fits, the fault is that of the view with the most headings. */
+function bestOf(views: View[], topic: Topic, known: Known): Layout | Misfit {
+  const headed = views.reduce((best, view) => (scoreOf(view) > Math.max(1, scoreOf(best)) ? view : best));
+  let misfit: Misfit | undefined;
+  let best: { layout: Layout; explained: number } | undefined;
+  for (const view of views) {
+    const layout = layOut(view, topic, known);
+    if (layout instanceof Misfit) {
+      if (view === headed) misfit = layout;
+      continue;
+    }
+    noteSquare(layout, view, views);
+    const clean = layout.ignored.length === 0;
+    if (clean && view === views[0] && layout.rows.length > 1 && scoreOf(headed) < 2) return layout;
+    // Headings are not overruled by a reading that has to leave things out.
+    if (view !== headed && scoreOf(headed) > 1 && !clean && layout.keys[topic.key] === undefined) continue;
+    const explained = cellsExplained(layout, view, known);
+    if (!best || explained > best.explained) best = { layout, explained };
+  }
+  const slight = best && best.explained * 2 < views[0].grid.height + views[0].grid.width;
+  return misfit && (!best || slight) ? misfit : best!.layout;
 }
 
 /** Finds how a sheet lays out its topic, or says why no reading fits. */
 export function findLayout(grid: Grid, topic: Topic, known: Known): Layout | Misfit {
   const views = viewsOf(grid, topic, known);
   const gap = grid.blockEnd(0);
-  const roles = views[0].grid.transposed ? [] : (views[0].headings?.roles ?? []);
-  if (roles[0]?.column >= gap && roles.some((role) => "key" in role)) {
+  const roles = views.find((view) => !view.grid.transposed)?.headings?.roles ?? [];
+  if (topic.fields.length > 0 && roles[0]?.column >= gap && roles.some((role) => "key" in role)) {
     // The headings belong to a table at the side, and the sheet's own may stand before it without any.
-    views.unshift(
-      ...viewsOf(grid.columns(0, gap), topic, known, grid.columns(gap)).filter(() => topic.fields.length > 0),
-    );
+    const own = bestOf(viewsOf(grid.columns(0, gap), topic, known, grid.columns(gap)), topic, known);
+    if (!(own instanceof Misfit)) return own;
   }
-  let reported: Misfit | undefined;
-  for (const view of views) {
-    const layout = layOut(view, topic, known);
-    if (!(layout instanceof Misfit)) return withSquareNoted(layout, view);
-    if (!view.beside) reported ??= layout;
-  }
-  return reported!;
-}
-
-function withSquareNoted(layout: Layout, { headings }: View): Layout {
-  const { grid, topic, keys, rows, values } = layout;
-  if (topic.across && !headings && keys[topic.key] === undefined && rows.length === values.length && rows.length > 1) {
-    const message = `the table is square and has no labels: each ${grid.words.row} was taken as one ${topic.key}`;
-    layout.assumed.push({ ...grid.location(rows[0], values[0].column), message });
-  }
-  return layout;
+  return bestOf(views, topic, known);
 }

@@ -21,6 +21,18 @@ function sumsRowsAbove({ grid, values }: Layout, rows: number[]): boolean {
   return rows.length > 2 && totalled.length > 0 && totalled.every(({ last, above }) => last === above);
 }
 
+/** The rows without the lone remarks below them, which would blur what the columns hold. */
+export function withoutFootnotes({ grid, rows }: Layout): number[] {
+  const isRemark = (row: number): boolean => {
+    const cells = grid.row(row).filter((cell) => cell !== undefined);
+    return (
+      cells.length <= 2 && cells.every((cell) => !isData(cell)) && cells.some((cell) => String(cell).includes(" "))
+    );
+  };
+  const end = rows.findLastIndex((row) => !isRemark(row)) + 1;
+  return end > 0 && grid.gapAbove(rows[end]) ? rows.slice(0, end) : rows;
+}
+
 /** Drops what stands among a table's rows and is none: repeated headings, totals, and notes below it. */
 export function keepTableRows(layout: Layout, known: Known, headingRow: number | undefined): void {
   const { grid, topic, keys, values } = layout;
@@ -34,8 +46,12 @@ export function keepTableRows(layout: Layout, known: Known, headingRow: number |
     columns.every((column) => word(grid.at(row, column)) === word(grid.at(headingRow, column))) &&
     columns.some((column) => typeof grid.at(row, column) === "string");
 
+  const footnotes = new Set(layout.rows.slice(withoutFootnotes(layout).length));
   const rows = layout.rows.filter((row) => {
-    if (columns.every((column) => grid.at(row, column) === undefined)) return false;
+    if (columns.every((column) => grid.at(row, column) === undefined)) {
+      if (footnotes.has(row)) skip(layout, row, "a note");
+      return false;
+    }
     if (isKnown(row)) return true;
     const label = keyOf(row) ?? grid.at(row, 0);
     if (typeof label !== "string") return true;

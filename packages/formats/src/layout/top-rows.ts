@@ -50,13 +50,16 @@ function numbersTheColumns({ grid, topic }: Layout, row: number, known: Known): 
     .filter((number) => number !== undefined);
   const [first] = numbers;
   if (first > 1 || !numbers.every((number, at) => number === first + at)) return undefined;
-  const fills =
-    grid.at(row + 1, start + numbers.length) === undefined || !isData(grid.at(row + 1, start + numbers.length));
+  const after = start + numbers.length;
+  const fills = grid.gapBefore(after) || !isData(grid.at(row + 1, after));
   const emptyCorner = start > 0 && grid.at(row, 0) === undefined && plainNumber(grid.at(row + 1, 0)) !== undefined;
   if (numbers.length > 4 || (fills && emptyCorner && first === 0)) return "surely";
   if (!fills || (first === 1 && numbers.length === 1)) return undefined;
   const expected = known.size(topic.key);
-  if (expected > 0) return grid.height - row === expected + 1 ? "probably" : undefined;
+  if (expected > 0) {
+    const below = range(row + 1, grid.height).filter((next) => isData(grid.at(next, after - 1)));
+    return below.length === expected ? "probably" : undefined;
+  }
   return first === 0 && start === 0 && (numbers.length > 1 || !isData(grid.at(row + 1, 0))) ? "probably" : undefined;
 }
 

@@ -84,6 +84,7 @@ export class UnlabelledColumns {
         const others = this.data.length - Number(contents.holdsData);
         // Small numbers are ids only where they lead the values.
         if (contents.unlikeValues || !once) return others >= needed;
+        if (needed > 0 && grid.gapBefore(contents.column + 1)) return false;
         return this.dataAfter(contents) >= needed && values.every(({ column }) => column > contents.column);
       });
     const key = candidates.find((contents) => contents.countsFrom === undefined) ?? candidates[0];

@@ -1,5 +1,4 @@
-import { type Leave, MONTHS, MONTHS_IN_YEAR, nextMonth } from "@leaveplan/domain";
-import { sizeOf } from "../result/plan-index.ts";
+import { type Leave, leaveSize, MONTHS, MONTHS_IN_YEAR, nextMonth } from "@leaveplan/domain";
 
 /**
  * Divides a leave that is given by its size alone. An edited leave keeps its carry as far as it can, and a new one
@@ -11,7 +10,7 @@ export function splitLeave(
   room: number,
   minPartHours: number,
 ): Pick<Leave, "hours" | "carryHours"> {
-  if (before && sizeOf(before) === size) return { hours: before.hours, carryHours: before.carryHours };
+  if (before && leaveSize(before) === size) return { hours: before.hours, carryHours: before.carryHours };
   const keptCarry = before ? Math.min(before.carryHours, Math.max(0, size - before.hours)) : 0;
   let carryHours = Math.max(keptCarry, size - room);
   if (carryHours > 0 && carryHours < minPartHours) carryHours = size <= room ? 0 : minPartHours;

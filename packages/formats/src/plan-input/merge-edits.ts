@@ -2,6 +2,8 @@ import {
   describeLocation,
   type Employee,
   type Leave,
+  leaveHoursByMonth,
+  leaveSize,
   type Location,
   MONTH_NAMES,
   MONTHS,
@@ -12,7 +14,7 @@ import { cleanText } from "../sheets/sheet.ts";
 import { quote } from "../files/refusals.ts";
 import type { Report } from "../report.ts";
 import { SHEETS } from "../result/layout.ts";
-import { leaveHoursByMonth, sizeOf, sum } from "../result/plan-index.ts";
+import { sum } from "../result/plan-index.ts";
 import { idList } from "../write/problem-tables.ts";
 import { leavesOfHours, splitLeave } from "./leave-shapes.ts";
 import type { ListedLeave, Original, YearRow } from "./leave-sheets.ts";
@@ -32,7 +34,7 @@ function signature(leaves: { month: number; size: number }[]): string {
 }
 
 function signatureOf(leaves: Leave[]): string {
-  return signature(leaves.map((leave) => ({ month: leave.month, size: sizeOf(leave) })));
+  return signature(leaves.map((leave) => ({ month: leave.month, size: leaveSize(leave) })));
 }
 
 /** Decides, for each employee, which of the two sheets that show their leave is the one that was edited. */
@@ -106,7 +108,7 @@ export class EditMerger {
       const limits = [this.problem?.months[month - 1]?.maxLeaveHours, this.employees.get(employee)?.monthlyHours];
       const room = Math.min(...limits.map((limit) => limit ?? Infinity));
       const parts = splitLeave(size, earlier, room, this.rules.minPartHours);
-      if (parts.carryHours > 0 && !(earlier && sizeOf(earlier) === size)) {
+      if (parts.carryHours > 0 && !(earlier && leaveSize(earlier) === size)) {
         const message = `${size} h was taken as ${parts.hours} h in its month and ${parts.carryHours} h carried into the next`;
         this.report.assumed(at(), message, "split");
       }
@@ -117,14 +119,14 @@ export class EditMerger {
   private noteEditsWithoutEffect(id: string): void {
     const before = this.sheets.original?.get(id) ?? [];
     for (const { month, size, granted, at } of this.sheets.list?.get(id) ?? []) {
-      const same = before.find((leave) => leave.month === month && sizeOf(leave) === size);
+      const same = before.find((leave) => leave.month === month && leaveSize(leave) === size);
       if (same && granted !== undefined && granted !== same.granted) {
         this.report.ignored(at(), "this leave's request flag was edited, but a grant follows from its month and size");
       }
     }
     const row = this.sheets.year?.get(id);
     if (!row) return;
-    if (row.total !== undefined && row.total !== sum(row.hours) && row.total !== sum(before.map(sizeOf))) {
+    if (row.total !== undefined && row.total !== sum(row.hours) && row.total !== sum(before.map(leaveSize))) {
       this.report.ignored(row.at(), "this row's total is not the sum of its months, and only the months were read");
     }
     const employee = this.employees.get(id);

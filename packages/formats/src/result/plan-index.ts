@@ -1,4 +1,4 @@
-import { type Leave, MONTHS, nextMonth, type Plan, type Problem } from "@leaveplan/domain";
+import type { Leave, Plan, Problem } from "@leaveplan/domain";
 
 export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
@@ -12,19 +12,6 @@ export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => stri
 
 export function sum(values: number[]): number {
   return values.reduce((total, value) => total + value, 0);
-}
-
-export function sizeOf(leave: Leave): number {
-  return leave.hours + leave.carryHours;
-}
-
-export function leaveHoursByMonth(leaves: Leave[]): number[] {
-  const hours = MONTHS.map(() => 0);
-  for (const leave of leaves) {
-    hours[leave.month - 1] += leave.hours;
-    hours[nextMonth(leave.month) - 1] += leave.carryHours;
-  }
-  return hours;
 }
 
 /** A plan with the look-ups that its sheets share. */

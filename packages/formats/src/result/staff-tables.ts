@@ -1,9 +1,9 @@
-import { MONTHS, monthName, nextMonth } from "@leaveplan/domain";
+import { leaveSize, monthName, MONTHS, nextMonth } from "@leaveplan/domain";
 import { cellName } from "../sheets/sheet.ts";
 import { idList, monthList } from "../write/problem-tables.ts";
 import { type CellToWrite, monthColumns, type TableToWrite, textColumn } from "../write/table-to-write.ts";
 import { HEADINGS, SHEETS } from "./layout.ts";
-import { groupBy, type PlanIndex, sizeOf, sum } from "./plan-index.ts";
+import { groupBy, type PlanIndex, sum } from "./plan-index.ts";
 
 const YEAR_LEGEND = "✓ grants a request   → carried from the month before";
 
@@ -24,7 +24,7 @@ export function yearTable(index: PlanIndex): TableToWrite {
         months[leave.month - 1] = { value: leave.hours, style: index.grantsRequest(leave) ? "grantedStart" : "start" };
         if (leave.carryHours > 0) months[nextMonth(leave.month) - 1] = { value: leave.carryHours, style: "carry" };
       }
-      const total = rowTotal(sum(leaves.map(sizeOf)), rowIndex, labels.length);
+      const total = rowTotal(sum(leaves.map(leaveSize)), rowIndex, labels.length);
       yield [id, ...(named ? [name] : []), idList(qualifications), ...months, total];
     }
   }
@@ -72,7 +72,7 @@ export function requestsTable(index: PlanIndex): TableToWrite {
     for (const { id, requests } of index.problem.employees) {
       for (const { month, hours, priority } of requests) {
         const result = outcomesOf.get(id)?.find((outcome) => outcome.month === month);
-        const given = sum(index.leavesOf(id).map((leave) => (leave.month === month ? sizeOf(leave) : 0)));
+        const given = sum(index.leavesOf(id).map((leave) => (leave.month === month ? leaveSize(leave) : 0)));
         yield [id, monthName(month), priority, hours, given, result?.outcome, result?.reason?.message];
       }
     }

@@ -1,7 +1,7 @@
-import { MONTHS } from "@leaveplan/domain";
+import { leaveHoursByMonth, leaveSize, MONTHS } from "@leaveplan/domain";
 import { type CellToWrite, type TableToWrite, textColumn } from "../write/table-to-write.ts";
 import { LEAVE_HEADINGS, SHEETS } from "./layout.ts";
-import { leaveHoursByMonth, type PlanIndex, sizeOf, sum } from "./plan-index.ts";
+import { type PlanIndex, sum } from "./plan-index.ts";
 
 function byMonth(name: string, rows: CellToWrite[][]): TableToWrite {
   const months = MONTHS.map((month) => ({ heading: month, width: 11, style: "whole" as const }));
@@ -15,7 +15,7 @@ function leavesTable(index: PlanIndex): TableToWrite {
     columns: [textColumn(employee), { heading: month }, { heading: size }, { heading: granted }],
     rows: index
       .allLeaves()
-      .map((leave) => [leave.employee, leave.month, sizeOf(leave), Number(index.grantsRequest(leave))]),
+      .map((leave) => [leave.employee, leave.month, leaveSize(leave), Number(index.grantsRequest(leave))]),
   };
 }
 
@@ -25,7 +25,7 @@ function totalsTable(index: PlanIndex): TableToWrite {
     name: "total_rests",
     columns: [textColumn(LEAVE_HEADINGS.employee), ...headings.map((heading) => ({ heading }))],
     rows: index.problem.employees.map(({ id, annualLeaveHours = index.plan.settings.rules.annualLeaveHours }) => {
-      const sizes = index.leavesOf(id).map(sizeOf);
+      const sizes = index.leavesOf(id).map(leaveSize);
       return [id, sizes.length, sum(sizes), annualLeaveHours - sum(sizes)];
     }),
   };

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { fileKind } from "../files/file-kind.ts";
 import { count, pastLimit, printable, quote, refusal } from "../files/refusals.ts";
 import { type PackedFile, unzip, wholeFile } from "../files/unzip.ts";
+import { Separators } from "./csv-dialect.ts";
 import { workbookSheets } from "./read-xlsx.ts";
 import { CellBudget, CellList, type Sheet } from "./sheet.ts";
 
@@ -19,7 +20,7 @@ export function withoutExtension(name: string): string {
   return posix.basename(name).replace(TABLE_FILE, "");
 }
 
-function csvSheet(file: PackedFile, budget: CellBudget): Sheet {
+function csvSheet(file: PackedFile, budget: CellBudget, separators: Separators): Sheet {
   const name = printable(file.name.slice(-200));
   return {
     name,
@@ -33,7 +34,7 @@ function csvSheet(file: PackedFile, budget: CellBudget): Sheet {
       if (/^(504b0304|d0cf11e0)/.test(bytes.toString("hex", 0, 4)) && fileKind(bytes) === "zip") {
         throw refusal("this is a workbook or a zip under the name of a CSV file: save it as CSV", { sheet: name });
       }
-      return readCsv(bytes, new CellList(name, budget), watch);
+      return readCsv(bytes, new CellList(name, budget), separators, watch);
     },
   };
 }
@@ -45,9 +46,9 @@ export function csvSheets(allFiles: PackedFile[]): OpenedSheets {
     const whole = files.find(({ name }) => /\.(xls[xm]?|json)$/i.test(name));
     throw refusal(whole ? `no CSV files were found: give ${quote(whole.name)} itself` : "no CSV files were found");
   }
-  const budget = new CellBudget();
+  const [budget, separators] = [new CellBudget(), new Separators()];
   return {
-    sheets: tables.map((file) => csvSheet(file, budget)),
+    sheets: tables.map((file) => csvSheet(file, budget, separators)),
     skipped: files.filter(({ name }) => !TABLE_FILE.test(name)).map(({ name }) => printable(name.slice(-200))),
   };
 }

@@ -1,25 +1,10 @@
 import { CsvError, parse } from "csv-parse/sync";
 import { decodeText, guessedEncodingNote } from "../files/decode-text.ts";
 import { refusal } from "../files/refusals.ts";
+import { RowLengths, type Separators } from "./csv-dialect.ts";
 import { cellName, type CellList } from "./sheet.ts";
 
-const SEPARATORS = ["\t", ";", "|", ","];
-const LINES_SAMPLED = 50;
 const LONGEST_ROW = 4 * 1024 * 1024;
-
-/** The mark that stands, outside quotes, on the most lines. A comma loses a tie, since it may be a decimal comma. */
-function separatorOf(text: string): string {
-  const lines = text
-    .slice(0, 2 * LONGEST_ROW)
-    .replace(/"[^"]*"/g, "x")
-    .split(/[\r\n]+/, LINES_SAMPLED)
-    .filter((line) => line.trim() !== "")
-    // Spaces and tabs beside another separator are stray.
-    .map((line) => (/^[^\t]*\t[,;]/.test(line) ? line.replaceAll("\t", "") : line));
-  const linesWith = (mark: string): number => lines.filter((line) => line.includes(mark)).length;
-  const most = Math.max(...SEPARATORS.map(linesWith));
-  return SEPARATORS.find((mark) => linesWith(mark) > 0 && linesWith(mark) >= 0.6 * most) ?? ",";
-}
 
 /** Undoes the two ways in which a CSV file keeps text from being taken as a number or a formula. */
 function plainText(field: string): string {
@@ -27,16 +12,23 @@ function plainText(field: string): string {
   return field[0] === "'" && /^'+[=+\-@]/.test(field) ? field.slice(1) : field;
 }
 
-export function readCsv(bytes: Uint8Array, cells: CellList, watch?: (rows: number) => void): CellList {
+export function readCsv(
+  bytes: Uint8Array,
+  cells: CellList,
+  separators: Separators,
+  watch?: (rows: number) => void,
+): CellList {
   const decoded = decodeText(bytes, cells.sheet);
   if (decoded.guessed) cells.assumptions.push(guessedEncodingNote(decoded.guessed));
   const declared = /^"?sep=([^\r\n"])"?[^\r\n]*(?:\r\n?|\n)/i.exec(decoded.text);
   // DOS programs end a file with a control character.
   const text = decoded.text.slice(declared?.[0].length ?? 0).replace(/\p{Cc}$/u, "");
+  const delimiter = declared?.[1] ?? separators.of(text);
+  const lengths = new RowLengths();
   let row = 0;
   try {
     parse(text, {
-      delimiter: declared?.[1] ?? separatorOf(text),
+      delimiter,
       record_delimiter: ["\r\n", "\n", "\r"],
       relax_column_count: true,
       relax_quotes: true,
@@ -44,7 +36,7 @@ export function readCsv(bytes: Uint8Array, cells: CellList, watch?: (rows: numbe
       max_record_size: LONGEST_ROW,
       on_record: (fields: string[]) => {
         fields.forEach((field, column) => cells.add(row, column, plainText(field)));
-        row++;
+        lengths.add(row++, fields);
         watch?.(cells.filledRows);
         return null;
       },
@@ -56,6 +48,11 @@ export function readCsv(bytes: Uint8Array, cells: CellList, watch?: (rows: numbe
       sheet: cells.sheet,
       cell: cellName(row, Number(error.index) || 0),
     });
+  }
+  const overlong = delimiter === "," ? lengths.firstOverlong() : undefined;
+  if (overlong) {
+    const at = { sheet: cells.sheet, cell: cellName(overlong.row, overlong.column) };
+    throw refusal("this row has more fields than the others: put a number that has a comma in double quotes", at);
   }
   return cells;
 }
