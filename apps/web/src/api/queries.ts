@@ -1,8 +1,8 @@
 import { isFinished } from "@leaveplan/domain";
-import type { Batch, BatchHeading, Dataset, Job, MonthRules, Page, Plan, Problem } from "@leaveplan/domain";
+import type { Batch, BatchHeading, Dataset, Job, Leave, MonthRules, Page, Plan, Problem } from "@leaveplan/domain";
 import { useInfiniteQuery, useQuery } from "@tanstack/react-query";
 import type { UseInfiniteQueryResult, UseQueryResult } from "@tanstack/react-query";
-import { getJson, v1 } from "./http.ts";
+import { ApiError, getJson, v1 } from "./http.ts";
 
 const POLL_MS = 2_000;
 const IDLE_POLL_MS = 15_000;
@@ -75,18 +75,26 @@ export function useBatch(id: string): UseQueryResult<Batch> {
 export interface SolvedProblem {
   problem: Problem;
   plan: Plan;
+  /** For a re-plan, the leaves of the plan that it is based on, while that exists. */
+  earlierLeaves?: Leave[];
+}
+
+function unlessDeleted(error: unknown): undefined {
+  if (error instanceof ApiError && error.status === 404) return undefined;
+  throw error;
 }
 
 /** Tens of megabytes for a large staff, and never changed: so fetched once, never compared, and soon let go. */
-export function useSolvedProblem(jobId: string): UseQueryResult<SolvedProblem> {
+export function useSolvedProblem({ id: jobId, basedOn }: Job): UseQueryResult<SolvedProblem> {
   return useQuery({
     queryKey: ["plan", jobId],
     queryFn: async ({ signal }) => {
-      const [problem, plan] = await Promise.all([
+      const [problem, plan, earlier] = await Promise.all([
         getJson<Problem>(v1`/jobs/${jobId}/problem`, signal),
         getJson<Plan>(v1`/jobs/${jobId}/plan`, signal),
+        basedOn ? getJson<Plan>(v1`/jobs/${basedOn}/plan`, signal).catch(unlessDeleted) : undefined,
       ]);
-      return { problem, plan };
+      return { problem, plan, earlierLeaves: earlier?.leaves };
     },
     staleTime: Infinity,
     structuralSharing: false,

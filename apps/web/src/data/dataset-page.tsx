@@ -6,6 +6,7 @@ import { useWording } from "../i18n/language.tsx";
 import { JobList } from "../job/job-list.tsx";
 import { sum } from "../lists.ts";
 import { datasetName } from "../phrases/names.ts";
+import { describeOccurrence } from "../phrases/warnings.ts";
 import { commonText } from "../text/common.ts";
 import { datasetText, warningText } from "../text/data.ts";
 import { DeleteButton } from "../ui/buttons.tsx";
@@ -16,15 +17,18 @@ import { Card, Figures, PageHeading } from "../ui/page.tsx";
 import { Loaded } from "../ui/request-state.tsx";
 import { CapacityCard } from "./capacity-card.tsx";
 
+const MAY_BE_MISREAD: Warning["kind"][] = ["ignoredInput", "assumption"];
+
 function Warnings({ warnings }: { warnings: Warning[] }): ReactNode {
-  const { say } = useWording();
+  const wording = useWording();
+  const { say } = wording;
   if (warnings.length === 0) return <Notice tone="good" title={say(datasetText.noWarnings)} />;
   return (
     <Card title={say(datasetText.warnings)} lead={say(datasetText.warningsLead)}>
       <div className="warnings">
         {warnings.map(({ kind, count, first }, index) => (
-          <Disclosure key={index} title={say(warningText[kind], { count })}>
-            <FaultList faults={first} />
+          <Disclosure key={index} title={say(warningText[kind], { count })} startsOpen={MAY_BE_MISREAD.includes(kind)}>
+            <FaultList faults={first} describe={(occurrence) => describeOccurrence(wording, kind, occurrence)} />
             {count > first.length && <p className="hint">{say(commonText.andMore, { count: count - first.length })}</p>}
           </Disclosure>
         ))}

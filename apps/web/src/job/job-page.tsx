@@ -53,6 +53,7 @@ function JobView({ job }: { job: Job }): ReactNode {
   if (job.batchId) trail.push({ to: `/batches/${job.batchId}`, label: say(jobText.comparison) });
   if (job.basedOn) trail.push({ to: `/jobs/${job.basedOn}`, label: say(jobText.earlierPlan) });
   const name = jobName(wording, job);
+  const about = [job.basedOn && say(jobText.replan), job.name && wording.dateTime(job.createdAt)];
   return (
     <>
       <PageHeading
@@ -60,7 +61,7 @@ function JobView({ job }: { job: Job }): ReactNode {
         trail={trail}
         lead={
           <output>
-            <StatusBadge status={statusOf(job)} /> {job.name && wording.dateTime(job.createdAt)}
+            <StatusBadge status={statusOf(job)} /> {about.filter(Boolean).join(" · ")}
           </output>
         }
         actions={isFinished(job.status) && <JobActions job={job} name={name} />}

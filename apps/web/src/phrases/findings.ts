@@ -16,14 +16,22 @@ function shortageMessage(hasMonths: boolean, annualLimit: boolean): Message {
   return annualLimit ? diagnosisText.shortInYear : diagnosisText.shortOverall;
 }
 
+type Shortage = Omit<Extract<Finding, { kind: "shortage" }>, "kind" | "message">;
+
+export function describeShortage(
+  wording: Wording,
+  { qualifications, months, annualLimit, hoursShort }: Shortage,
+): string {
+  const names = shortList(wording, qualifications);
+  return wording.say(shortageMessage(months.length > 0, annualLimit), {
+    qualifications: qualifications.length > 1 ? wording.say(diagnosisText.together, { names }) : names,
+    hours: hoursShort,
+    inMonths: wording.inMonths(months),
+  });
+}
+
 export function describeFinding(wording: Wording, finding: Finding): string {
-  if (finding.kind === "shortage") {
-    return wording.say(shortageMessage(finding.months.length > 0, finding.annualLimit), {
-      qualifications: shortList(wording, finding.qualifications),
-      hours: finding.hoursShort,
-      inMonths: wording.inMonths(finding.months),
-    });
-  }
+  if (finding.kind === "shortage") return describeShortage(wording, finding);
   return wording.say(diagnosisText.clash, {
     count: finding.employees.length,
     employees: shortList(wording, finding.employees),

@@ -1,6 +1,6 @@
 import { resolveSettings, type BatchHeading, type Dataset, type Employee, type Job } from "@leaveplan/domain";
 import { capitalize, type Wording } from "../i18n/wording.ts";
-import { formatSetting, SETTING_PATHS, settingAt, settingName } from "../run/quantities.ts";
+import { phraseSetting, SETTING_PATHS, settingAt } from "../run/quantities.ts";
 import { commonText } from "../text/common.ts";
 
 const NAMES_IN_A_LIST = 6;
@@ -18,8 +18,8 @@ function inPlainWords(wording: Wording, job: Job, namePart: string): string {
   const settings = resolveSettings({ rules: {} }, job.settings);
   const path = SETTING_PATHS.find((known) => namePart === `${known.split(".").at(-1)} ${settingAt(settings, known)}`);
   if (!path) return namePart;
-  const name = settingName(wording, path);
-  return `${name.charAt(0).toLowerCase()}${name.slice(1)} ${formatSetting(wording, path, settingAt(settings, path))}`;
+  const phrase = phraseSetting(wording, path, settingAt(settings, path));
+  return phrase.charAt(0).toLowerCase() + phrase.slice(1);
 }
 
 export function jobName(wording: Wording, job: Job): string {

@@ -75,7 +75,7 @@ export function Overview({ job, summary }: { job: Job; summary: PlanSummary }): 
     <>
       <LoweredCoverage summary={summary} />
       <Headline summary={summary} />
-      <Loaded query={useSolvedProblem(job.id)}>
+      <Loaded query={useSolvedProblem(job)}>
         {(solved) => (
           <>
             {summary.totals.previousStarts > 0 && <WhoMoved jobId={job.id} solved={solved} />}

@@ -14,7 +14,7 @@ import { Overview } from "./overview.tsx";
 export function PlanViews({ job, summary }: { job: Job; summary: PlanSummary }): ReactNode {
   const { say } = useWording();
   const { view } = useParams();
-  const solved = useSolvedProblem(job.id);
+  const solved = useSolvedProblem(job);
   const [edits, setEdits] = useEdits(job.id);
   return (
     <>

@@ -1,19 +1,32 @@
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { Link } from "react-router";
 import type { SolvedProblem } from "../api/queries.ts";
 import { useWording } from "../i18n/language.tsx";
 import { employeeName } from "../phrases/names.ts";
+import { buildRoster, FILTERS } from "../staff/roster.ts";
 import { commonText } from "../text/common.ts";
 import { planText } from "../text/plan.ts";
 import { Card } from "../ui/page.tsx";
 
 const MOVES_SHOWN = 8;
 
-export function WhoMoved({ jobId, solved: { problem, plan } }: { jobId: string; solved: SolvedProblem }): ReactNode {
+export function WhoMoved({ jobId, solved }: { jobId: string; solved: SolvedProblem }): ReactNode {
   const { say, month } = useWording();
+  const { problem, plan } = solved;
   const { moved, totals } = plan;
+  const count = useMemo(() => buildRoster(solved).filter(FILTERS.resized).length, [solved]);
+  const resized = count > 0 && (
+    <p>
+      <Link to={`/jobs/${jobId}/staff?show=resized`}>{say(planText.resized, { count })}</Link>
+    </p>
+  );
   const lead = say(planText.movedLead, { moved: moved.length, kept: totals.keptStarts, starts: totals.previousStarts });
-  if (moved.length === 0) return <Card title={say(planText.moved)} lead={lead} />;
+  if (moved.length === 0)
+    return (
+      <Card title={say(planText.moved)} lead={lead}>
+        {resized}
+      </Card>
+    );
 
   const yearView = `/jobs/${jobId}/staff?show=moved`;
   const only = (months: number[], others: number[]): string =>
@@ -53,6 +66,7 @@ export function WhoMoved({ jobId, solved: { problem, plan } }: { jobId: string; 
       {moved.length > MOVES_SHOWN && (
         <p className="hint">{say(commonText.andMore, { count: moved.length - MOVES_SHOWN })}</p>
       )}
+      {resized}
     </Card>
   );
 }

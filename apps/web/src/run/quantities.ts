@@ -62,3 +62,8 @@ export function formatSetting(wording: Wording, path: SettingPath, value: number
   if (path === "coverage") return wording.percent(value, 4);
   return [wording.number(value, 6), describeSetting(wording, path).unit].filter(Boolean).join("\u00a0");
 }
+
+/** "Shortest leave 36 h". */
+export function phraseSetting(wording: Wording, path: SettingPath, value: number): string {
+  return `${settingName(wording, path)} ${formatSetting(wording, path, value)}`;
+}

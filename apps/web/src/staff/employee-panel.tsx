@@ -6,13 +6,14 @@ import type { Wording } from "../i18n/wording.ts";
 import { sum } from "../lists.ts";
 import { ruleName } from "../phrases/findings.ts";
 import { employeeName } from "../phrases/names.ts";
+import { commonText } from "../text/common.ts";
 import { employeeText, yearText } from "../text/staff.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { MonthToggles } from "../ui/fields.tsx";
 import { Notice } from "../ui/notice.tsx";
 import type { Edit } from "./edits.ts";
 import { rulesBrokenBy } from "./fixing.ts";
-import { LeaveList, NewLeave } from "./leave-list.tsx";
+import { describeLeave, LeaveList, NewLeave } from "./leave-list.tsx";
 import { RequestList } from "./request-list.tsx";
 import type { EmployeeYear } from "./roster.ts";
 import { MonthCells, MonthHeadings } from "./year-cells.tsx";
@@ -44,6 +45,7 @@ export function EmployeePanel({ onClose, ...editing }: EmployeePanelProps): Reac
   const wording = useWording();
   const { say } = wording;
   const broken = rulesBrokenBy(solved.problem, rules, employee, edit).map((rule) => ruleName(wording, rule));
+  const earlier = year.earlier?.map((leave) => describeLeave(wording, leave));
   const hours = sum(year.leaves.map(leaveSize));
   return (
     <Dialog
@@ -74,6 +76,9 @@ export function EmployeePanel({ onClose, ...editing }: EmployeePanelProps): Reac
       </section>
       <section>
         <h3>{say(employeeText.leaves, { hours, entitlement: leaveEntitlement(rules, employee) })}</h3>
+        {earlier && (
+          <p className="hint">{say(employeeText.earlier, { leaves: earlier.join("; ") || say(commonText.none) })}</p>
+        )}
         <LeaveList year={year} edit={edit} onEdit={onEdit} />
         <NewLeave leastHours={rules.minLeaveHours} edit={edit} onEdit={onEdit} />
       </section>

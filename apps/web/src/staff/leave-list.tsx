@@ -10,15 +10,14 @@ import { Disclosure, Form } from "../ui/form.tsx";
 import { NumberField } from "../ui/number-field.tsx";
 import type { Edit } from "./edits.ts";
 import { withFixedLeave, withoutFixedLeave } from "./fixing.ts";
-import type { EmployeeYear } from "./roster.ts";
-import { isSameLeave } from "./year-cells.tsx";
+import { isSameLeave, type EmployeeYear } from "./roster.ts";
 
 interface Editing {
   edit: Edit;
   onEdit(edit: Edit): void;
 }
 
-function describeLeave(wording: Wording, { month, hours, carryHours }: FixedLeave): string {
+export function describeLeave(wording: Wording, { month, hours, carryHours }: FixedLeave): string {
   return wording.say(carryHours > 0 ? employeeText.leaveWithCarry : employeeText.leave, {
     month: capitalize(wording.month(month)),
     hours,

@@ -8,8 +8,8 @@ import { employeeText, outcomeText } from "../text/staff.ts";
 import { Choice } from "../ui/fields.tsx";
 import type { Edit } from "./edits.ts";
 import { leaveFor, withFixedLeave, withoutFixedLeave } from "./fixing.ts";
-import type { EmployeeYear } from "./roster.ts";
-import { isSameLeave, OutcomeIcon } from "./year-cells.tsx";
+import { isSameLeave, type EmployeeYear } from "./roster.ts";
+import { OutcomeIcon } from "./year-cells.tsx";
 
 interface RequestListProps {
   solved: SolvedProblem;

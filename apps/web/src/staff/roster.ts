@@ -1,4 +1,5 @@
-import type { Employee, Leave, LeaveRequest, Move, Plan, Problem, RequestOutcome } from "@leaveplan/domain";
+import type { Employee, FixedLeave, Leave, LeaveRequest, Move, RequestOutcome } from "@leaveplan/domain";
+import type { SolvedProblem } from "../api/queries.ts";
 import { editOf, type Edit } from "./edits.ts";
 
 /** Everything that a plan holds about one employee. */
@@ -8,6 +9,8 @@ export interface EmployeeYear {
   requests: (LeaveRequest & RequestOutcome)[];
   frozenMonths: number[];
   move?: Move;
+  /** Their leaves in the earlier plan, if those differ in month or in hours. */
+  earlier?: Leave[];
   searchText: string;
 }
 
@@ -18,7 +21,22 @@ function searchable(text: string): string {
 
 const byMonth = (first: { month: number }, second: { month: number }): number => first.month - second.month;
 
-export function buildRoster(problem: Problem, plan: Plan): EmployeeYear[] {
+export function isSameLeave(first: FixedLeave, second: FixedLeave): boolean {
+  return first.month === second.month && first.hours === second.hours && first.carryHours === second.carryHours;
+}
+
+function noteEarlierLeaves(years: Map<string, EmployeeYear>, earlierLeaves: Leave[]): void {
+  for (const year of years.values()) year.earlier = [];
+  for (const leave of earlierLeaves.toSorted(byMonth)) years.get(leave.employee)?.earlier!.push(leave);
+  for (const year of years.values()) {
+    const { earlier = [], leaves } = year;
+    const isSame =
+      earlier.length === leaves.length && earlier.every((leave, index) => isSameLeave(leave, leaves[index]));
+    if (isSame) year.earlier = undefined;
+  }
+}
+
+export function buildRoster({ problem, plan, earlierLeaves }: SolvedProblem): EmployeeYear[] {
   const years = problem.employees.map((employee): EmployeeYear => ({
     employee,
     leaves: [],
@@ -35,6 +53,7 @@ export function buildRoster(problem: Problem, plan: Plan): EmployeeYear[] {
     const { employee, requests } = byId.get(outcome.employee)!;
     requests.push({ ...employee.requests.find(({ month }) => month === outcome.month)!, ...outcome });
   }
+  if (earlierLeaves) noteEarlierLeaves(byId, earlierLeaves);
   return years;
 }
 
@@ -47,6 +66,7 @@ export const FILTERS = {
     return edits.has(employee.id) || fixedLeaves.length + blockedMonths.length > 0;
   },
   moved: ({ move }) => move !== undefined,
+  resized: ({ move, earlier }) => move === undefined && earlier !== undefined,
 } satisfies Record<string, (year: EmployeeYear, edits: ReadonlyMap<string, Edit>) => boolean>;
 
 export interface Search {

@@ -27,7 +27,8 @@ export function StaffView({ solved, edits, onEdit }: StaffViewProps): ReactNode 
   const setParams = useSetSearchParams();
 
   const isReplan = plan.totals.previousStarts > 0;
-  const filters = keysOf(FILTERS).filter((name) => name !== "moved" || isReplan);
+  const applies: Record<string, boolean> = { moved: isReplan, resized: solved.earlierLeaves !== undefined };
+  const filters = keysOf(FILTERS).filter((name) => applies[name] ?? true);
   const qualifications = ["", ...problem.qualifications.map(({ id }) => id)];
   const [filter, setFilter] = useSearchChoice("show", filters);
   const [qualification, setQualification] = useSearchChoice("qualification", qualifications);
@@ -43,7 +44,7 @@ export function StaffView({ solved, edits, onEdit }: StaffViewProps): ReactNode 
     setParams({ search: "", qualification: "", show: "" });
   };
 
-  const roster = useMemo(() => buildRoster(problem, plan), [problem, plan]);
+  const roster = useMemo(() => buildRoster(solved), [solved]);
   const editsById = useMemo(() => new Map(edits.map((edit) => [edit.id, edit])), [edits]);
   const found = useMemo(
     () => findStaff(roster, { words, qualification, filter }, editsById),

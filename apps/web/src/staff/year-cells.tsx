@@ -6,13 +6,9 @@ import { keysOf } from "../lists.ts";
 import { outcomeText, yearText } from "../text/staff.ts";
 import { Legend } from "../ui/page.tsx";
 import type { Edit } from "./edits.ts";
-import type { EmployeeYear } from "./roster.ts";
+import { isSameLeave, type EmployeeYear } from "./roster.ts";
 
 const OUTCOME_ICONS = { granted: Check, matched: Contrast, declined: X };
-
-export function isSameLeave(first: FixedLeave, second: FixedLeave): boolean {
-  return first.month === second.month && first.hours === second.hours && first.carryHours === second.carryHours;
-}
 
 export function OutcomeIcon({ outcome }: Pick<RequestOutcome, "outcome">): ReactNode {
   const Icon = OUTCOME_ICONS[outcome];
@@ -35,10 +31,19 @@ export function MonthHeadings({ months }: { months: MonthRules[] }): ReactNode {
 
 const Unseen = ({ children }: { children: string }): ReactNode => <span className="unseen"> {children} </span>;
 
-function MonthCell({ year, edit, month }: { year: EmployeeYear; edit: Edit; month: number }): ReactNode {
+interface MonthCellProps {
+  year: EmployeeYear;
+  edit: Edit;
+  leaves: FixedLeave[];
+  month: number;
+}
+
+function MonthCell({ year, edit, leaves, month }: MonthCellProps): ReactNode {
   const { say } = useWording();
-  const leave = year.leaves.find((candidate) => candidate.month === month);
-  const carry = year.leaves.find((candidate) => nextMonth(candidate.month) === month)?.carryHours ?? 0;
+  const leave = leaves.find((candidate) => candidate.month === month);
+  const carrying = leaves.find((candidate) => nextMonth(candidate.month) === month && candidate.carryHours > 0);
+  const unplanned = (shown: FixedLeave): string =>
+    year.leaves.some((planned) => isSameLeave(planned, shown)) ? "" : "unplanned";
   const request = year.requests.find((candidate) => candidate.month === month);
   const isFixed = edit.fixedLeaves.some((fixed) => fixed.month === month);
   const isBarred = edit.blockedMonths.includes(month) || year.frozenMonths.includes(month);
@@ -54,17 +59,17 @@ function MonthCell({ year, edit, month }: { year: EmployeeYear; edit: Edit; mont
   let bar = <span className="bar">{marks}</span>;
   if (leave) {
     bar = (
-      <span className={leave.carryHours > 0 ? "bar leave goes-on" : "bar leave"}>
+      <span className={`bar leave ${leave.carryHours > 0 ? "goes-on" : ""} ${unplanned(leave)}`}>
         {marks}
         <Unseen>{say(yearText.leave)}</Unseen>
         {leave.hours}
       </span>
     );
-  } else if (carry > 0) {
+  } else if (carrying) {
     bar = (
-      <span className="bar carry">
+      <span className={`bar carry ${unplanned(carrying)}`}>
         {marks}
-        <Unseen>{say(yearText.carry)}</Unseen>+{carry}
+        <Unseen>{say(yearText.carry)}</Unseen>+{carrying.carryHours}
       </span>
     );
   } else if (year.move?.from.includes(month)) {
@@ -91,7 +96,10 @@ function MonthCell({ year, edit, month }: { year: EmployeeYear; edit: Edit; mont
 }
 
 export function MonthCells({ year, edit }: { year: EmployeeYear; edit: Edit }): ReactNode {
-  return MONTHS.map((month) => <MonthCell key={month} year={year} edit={edit} month={month} />);
+  // A leave that was just fixed stands in for the one planned in its month.
+  const loose = year.leaves.filter(({ month }) => edit.fixedLeaves.every((fixed) => fixed.month !== month));
+  const leaves = [...edit.fixedLeaves, ...loose];
+  return MONTHS.map((month) => <MonthCell key={month} year={year} edit={edit} leaves={leaves} month={month} />);
 }
 
 export function YearLegend({ isReplan }: { isReplan: boolean }): ReactNode {
@@ -104,6 +112,12 @@ export function YearLegend({ isReplan }: { isReplan: boolean }): ReactNode {
       <OutcomeIcon key={outcome} outcome={outcome} />,
       say(outcomeText[outcome]),
     ]),
+    [
+      <span key="asked" className="request">
+        56
+      </span>,
+      say(yearText.asked),
+    ],
     [<Pin key="fixed" />, say(yearText.fixed)],
     [<Ban key="blocked" />, say(yearText.blocked)],
     [

@@ -19,8 +19,6 @@ export const commonText = {
   deleteTitle: { en: "Delete “{name}”?", ru: "Удалить «{name}»?" },
   name: { en: "Name", ru: "Название" },
   optional: { en: "Optional. It helps you find this later.", ru: "Необязательно, но так будет проще найти." },
-  status: { en: "Status", ru: "Состояние" },
-  created: { en: "Created", ru: "Дата создания" },
   unnamedData: { en: "Data of {date}", ru: "Данные от {date}" },
   unnamedPlan: { en: "Plan of {date}", ru: "План от {date}" },
   unnamedBatch: { en: "Comparison of {date}", ru: "Сравнение от {date}" },
@@ -56,7 +54,7 @@ export const statusText: Record<JobStatus | BatchStatus | "stopped", Message> = 
 export const signInText = {
   title: { en: "Sign in", ru: "Вход" },
   lead: {
-    en: "This planner holds data about people, so it asks for an access token. Whoever set it up can give you one.",
+    en: "This service holds data about people, so it asks for an access token. Whoever set it up can give you one.",
     ru: "Здесь хранятся данные о людях, поэтому нужен ключ доступа. Его выдаёт тот, кто установил планировщик.",
   },
   token: { en: "Access token", ru: "Ключ доступа" },
@@ -71,31 +69,28 @@ export const signInText = {
 
 export const errorText = {
   unreachable: {
-    en: "The planner is not answering. Check that it is running and that you are connected.",
+    en: "The service is not answering. Check that it is running and that you are connected.",
     ru: "Планировщик не отвечает. Проверьте, что он запущен и есть связь.",
   },
   missing: {
     en: "There is nothing at this address. It may have been deleted.",
     ru: "По этому адресу ничего нет. Возможно, запись удалили.",
   },
-  tooLarge: { en: "This is more than the planner accepts.", ru: "Превышен допустимый размер." },
+  tooLarge: { en: "This is more than the service accepts.", ru: "Превышен допустимый размер." },
   uploadLimit: { en: "A file may be up to {megabytes} MB.", ru: "Файл должен быть не больше {megabytes} МБ." },
   busy: {
-    en: "The planner is too busy just now. Wait a little and try again.",
+    en: "The service is too busy just now. Wait a little and try again.",
     ru: "Планировщик сейчас перегружен. Подождите немного и повторите.",
   },
   conflict: {
     en: "This cannot be done just now. If something is still running, stop it or let it finish.",
     ru: "Сейчас это невозможно. Если расчёт ещё идёт, остановите его или дождитесь окончания.",
   },
-  refused: { en: "The planner could not accept this.", ru: "Планировщик не смог это принять." },
-  broken: { en: "Something went wrong in the planner.", ru: "В планировщике произошла ошибка." },
-  where: { en: "Where", ru: "Где" },
-  what: { en: "What is wrong", ru: "Что не так" },
+  refused: { en: "The service could not accept this.", ru: "Планировщик не смог это принять." },
+  broken: { en: "Something went wrong in the service.", ru: "В планировщике произошла ошибка." },
   sheet: { en: "Sheet “{sheet}”", ru: "Лист «{sheet}»" },
   file: { en: "File “{sheet}”", ru: "Файл «{sheet}»" },
   cell: { en: "{place}, cell {cell}", ru: "{place}, ячейка {cell}" },
-  wholeFile: { en: "The whole file", ru: "Весь файл" },
   notFound: { en: "Page not found", ru: "Страница не найдена" },
   home: { en: "Go to the start", ru: "На главную" },
   reload: { en: "Reload the page", ru: "Обновить страницу" },

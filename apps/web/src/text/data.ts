@@ -57,7 +57,7 @@ export const datasetText = {
   capacityTitle: { en: "Demand against capacity", ru: "Потребность и доступные часы" },
   capacityLead: {
     en: "The share of staff hours that the work takes, before any leave. The nearer to 100%, the less room for leave. “Year” is against the annual work limit. Someone with two qualifications counts in both.",
-    ru: "Какую долю часов сотрудников занимает работа без учёта отпусков. Чем ближе к 100 %, тем меньше места для отпусков. «Год» — доля от годового лимита работы. Сотрудник с двумя квалификациями учтён в обеих.",
+    ru: "Какую долю часов сотрудников занимает работа без учёта отпусков. Чем ближе к 100\u00a0%, тем меньше места для отпусков. «Год» — доля от годового лимита работы. Сотрудник с двумя квалификациями учтён в обеих.",
   },
   holders: { en: "{count, plural, one {# person} other {# people}}", ru: "{count, number} чел." },
   needOf: {
@@ -103,3 +103,10 @@ export const warningText: Record<Warning["kind"], Message> = {
     ru: "При чтении файла сделано {count, plural, one {# допущение} few {# допущения} other {# допущений}}",
   },
 };
+
+export const occurrenceText = {
+  request: {
+    en: "Employee {employee} asks for {hours, number} h {inMonth}.",
+    ru: "Сотрудник {employee} просит {hours, number} ч {inMonth}.",
+  },
+} satisfies Messages;

@@ -56,11 +56,11 @@ export const jobText = {
     ru: "Изменения или настройки не подходят к этим данным:",
   },
   outOfMemory: {
-    en: "The planner ran out of memory. Ask whoever runs it to give it more.",
+    en: "The service ran out of memory. Ask whoever runs it to give it more.",
     ru: "Планировщику не хватило памяти. Попросите администратора выделить больше.",
   },
   crashed: {
-    en: "Try it again. If it fails the same way, pass this on to whoever runs the planner:",
+    en: "Try it again. If it fails the same way, pass this on to whoever runs the service:",
     ru: "Запустите его ещё раз. Если ошибка повторится, передайте администратору это сообщение:",
   },
   editAgain: { en: "Go back to the changes", ru: "Вернуться к изменениям" },
@@ -96,6 +96,7 @@ export const diagnosisText = {
     en: "A higher floor was neither reached nor ruled out. A longer time limit may settle it.",
     ru: "Более высокий порог не удалось ни достичь, ни исключить. Может помочь увеличение времени на расчёт.",
   },
+  together: { en: "{names} together", ru: "{names} вместе" },
   shortInMonths: {
     en: "{qualifications}: at least {hours, number} h short {inMonths}.",
     ru: "{qualifications}: {inMonths} не хватает как минимум {hours, number} ч.",
@@ -117,7 +118,7 @@ export const diagnosisText = {
     ru: "Для {count, plural, =1 {сотрудника} other {сотрудников}} {employees} несовместимы условия: {rules}.",
   },
   shortageAdvice: {
-    en: "Lower the coverage floor, let the planner find it (“As much as possible”), or add or cross-train staff.",
+    en: "Lower the coverage floor, have it found for you (“As much as possible”), or add or cross-train staff.",
     ru: "Снизьте порог покрытия, доверьте его подбор планировщику («Как можно больше») либо наймите или обучите людей.",
   },
   clashAdvice: {

@@ -5,7 +5,7 @@ export const planText = {
   views: { en: "Views of the plan", ru: "Разделы плана" },
   overview: { en: "Overview", ru: "Обзор" },
   staff: { en: "Year view", ru: "График" },
-  details: { en: "Fairness and settings", ru: "Справедливость и настройки" },
+  details: { en: "Fairness and settings", ru: "Подробности" },
   leaveHours: { en: "Leave given", ru: "Часы отпусков" },
   perEmployee: { en: "{hours} h an employee on average", ru: "в среднем {hours} ч на сотрудника" },
   granted: { en: "Requests granted", ru: "Выполнено заявок" },
@@ -18,7 +18,7 @@ export const planText = {
     en: "{hours, plural, =0 {nothing left uncovered} other {# h uncovered}}",
     ru: "{hours, plural, =0 {непокрытых часов нет} other {не покрыто # ч}}",
   },
-  mapTitle: { en: "Coverage by qualification", ru: "Покрытие по квалификациям" },
+  mapTitle: { en: "Qualifications by month", ru: "Квалификации по месяцам" },
   mapShows: { en: "Show in the map", ru: "Что показать в таблице" },
   mapCoverage: { en: "Coverage", ru: "Покрытие" },
   mapLeave: { en: "Leave", ru: "Отпуска" },
@@ -67,13 +67,16 @@ export const planText = {
     en: "{moved, plural, =0 {Nobody’s leave moved} one {Leave moved for # employee} other {Leave moved for # employees}}. {kept, number} of {starts, number} leaves still start in the same month.",
     ru: "{moved, plural, =0 {Отпуска ни у кого не сдвинулись} one {Отпуск сдвинулся у # сотрудника} other {Отпуск сдвинулся у # сотрудников}}. Месяц начала сохранён у {kept, number} из {starts, number} отпусков.",
   },
+  resized: {
+    en: "{count, plural, one {# employee keeps} other {# employees keep}} their months, but with other hours",
+    ru: "У {count, plural, one {# сотрудника} other {# сотрудников}} месяцы те же, но изменились часы",
+  },
   movedFrom: { en: "No longer starts in", ru: "Было" },
   movedTo: { en: "Now starts in", ru: "Стало" },
   allMoved: { en: "See them all in the year view", ru: "Показать всех на графике" },
 } satisfies Messages;
 
 export const detailsText = {
-  fairness: { en: "Fairness", ru: "Справедливость" },
   least: { en: "Least leave", ru: "Наименьший отпуск за год" },
   median: { en: "Median leave", ru: "Медиана" },
   most: { en: "Most leave", ru: "Наибольший отпуск за год" },

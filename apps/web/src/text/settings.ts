@@ -27,7 +27,7 @@ export const runText = {
     ru: "Расчёт закончится раньше, если план окажется достаточно близок к наилучшему.",
   },
   seconds: { en: "s", ru: "с" },
-  months: { en: "mo", ru: "мес." },
+  months: { en: "mo.", ru: "мес." },
   targetGap: { en: "Close enough to the best", ru: "Допустимый отрыв от наилучшего" },
   targetGapHint: {
     en: "With 0, it keeps looking for as long as it can.",
@@ -45,8 +45,8 @@ export const runText = {
   },
   weights: { en: "What matters most", ru: "Что важнее" },
   weightsHint: {
-    en: "The plan with the most points wins. A request’s rating rises with its priority, then with the employee’s seniority.",
-    ru: "Выбирается план с наибольшей суммой баллов. Рейтинг заявки тем выше, чем выше её приоритет, а затем стаж сотрудника.",
+    en: "Each figure is the points that a plan earns, and the plan with the most wins. A request’s rating rises with its priority, then with the employee’s seniority.",
+    ru: "Укажите, сколько баллов даёт каждый пункт: выбирается план с наибольшей суммой. Рейтинг заявки тем выше, чем выше её приоритет, а затем стаж сотрудника.",
   },
   weightOf: { en: "Points: {label}", ru: "Баллы: {label}" },
   changed: { en: "{count, number} changed", ru: "изменено: {count, number}" },
@@ -57,12 +57,12 @@ export const runText = {
 } satisfies Messages;
 
 export const ruleText: Record<keyof Rules, Message> = {
-  annualLeaveHours: { en: "Most leave in a year", ru: "Максимум отпуска за год" },
-  minAnnualLeaveHours: { en: "Least leave in a year", ru: "Минимум отпуска за год" },
+  annualLeaveHours: { en: "Annual entitlement", ru: "Годовая норма отпуска" },
+  minAnnualLeaveHours: { en: "Guaranteed leave in a year", ru: "Гарантированный минимум за год" },
   minLeaveHours: { en: "Shortest leave", ru: "Самый короткий отпуск" },
   minPartHours: { en: "Shortest part of a leave in one month", ru: "Наименьшая часть отпуска в месяце" },
   minStartGap: { en: "Least time between leave starts", ru: "Интервал между началами отпусков" },
-  maxLeaves: { en: "Most leaves in a year", ru: "Максимум отпусков за год" },
+  maxLeaves: { en: "Most separate leaves", ru: "Максимум отдельных отпусков" },
   minPeakLeaves: { en: "Fewest peak leaves", ru: "Минимум пиковых отпусков" },
   maxPeakLeaves: { en: "Most peak leaves", ru: "Максимум пиковых отпусков" },
   maxOffPeakLeaves: { en: "Most off-peak leaves", ru: "Максимум непиковых отпусков" },

@@ -18,6 +18,7 @@ export const yearText = {
   peak: { en: "Peak month", ru: "Пиковый месяц" },
   leave: { en: "Leave, in hours", ru: "Отпуск, часов" },
   carry: { en: "Carried over", ru: "Продолжение" },
+  asked: { en: "Hours asked", ru: "Часов в заявке" },
   fixed: { en: "Fixed", ru: "Закреплён" },
   blocked: { en: "Blocked or frozen", ru: "Отпуск запрещён" },
   wasHere: { en: "Started here before", ru: "Прежнее начало" },
@@ -31,6 +32,7 @@ export const filterText = {
   noneGranted: { en: "Asked, none granted", ru: "Без выполненных заявок" },
   constrained: { en: "With fixed leave or a blocked month", ru: "С закреплениями и запретами" },
   moved: { en: "Whose leave moved", ru: "Со сдвинутым отпуском" },
+  resized: { en: "Same months, other hours", ru: "Месяцы те же, часы другие" },
 } satisfies Messages;
 
 export const outcomeText: Record<RequestOutcome["outcome"], Message> = {
@@ -50,14 +52,15 @@ export const employeeText = {
     en: "Leave: {hours, number} h of {entitlement, number} h",
     ru: "Отпуска: {hours, number} ч из {entitlement, number} ч",
   },
+  earlier: { en: "Before the re-plan — {leaves}", ru: "До пересчёта — {leaves}" },
   noLeaves: { en: "No leave in this plan.", ru: "В этом плане отпусков нет." },
   leave: { en: "{month}: {hours, number} h", ru: "{month}: {hours, number} ч" },
   leaveWithCarry: {
     en: "{month}: {hours, number} h, then {carry, number} h {inNextMonth}",
     ru: "{month}: {hours, number} ч и ещё {carry, number} ч {inNextMonth}",
   },
-  fix: { en: "Fix", ru: "Закрепить" },
-  fixNamed: { en: "Fix {leave}", ru: "Закрепить: {leave}" },
+  fix: { en: "Fix in place", ru: "Закрепить" },
+  fixNamed: { en: "Fix in place: {leave}", ru: "Закрепить: {leave}" },
   added: { en: "new", ru: "новый" },
   requests: { en: "Requests", ru: "Заявки" },
   noRequests: { en: "No requests.", ru: "Заявок нет." },

@@ -17,7 +17,7 @@ export const whatIfText = {
   sweeps: { en: "Ranges", ru: "Диапазоны" },
   sweepsLead: {
     en: "Step a setting through a range, such as coverage from 100% down to 95%. Every scenario is planned at every value.",
-    ru: "Переберите значения настройки, например порог покрытия от 100 до 95 %. Каждый сценарий рассчитывается при каждом значении.",
+    ru: "Переберите значения настройки, например порог покрытия от 100 до 95\u00a0%. Каждый сценарий рассчитывается при каждом значении.",
   },
   addSweep: { en: "Add a range", ru: "Добавить диапазон" },
   setting: { en: "Setting", ru: "Настройка" },
@@ -30,7 +30,7 @@ export const whatIfText = {
   now: { en: "Now", ru: "Сейчас" },
   tonight: { en: "Tonight", ru: "Сегодня ночью" },
   tonightHint: {
-    en: "You can close this page; the planner itself must stay running.",
+    en: "You can close this page; the service itself must stay running.",
     ru: "Страницу можно закрыть, но сам планировщик должен работать.",
   },
   startAt: { en: "Start at", ru: "Время запуска" },
@@ -66,7 +66,7 @@ export const changeKindText = {
 } satisfies Messages;
 
 export const changeText = {
-  scaleDemand: { en: "Demand {change}% for {who} {when}", ru: "Потребность {change} % ({who}) {when}" },
+  scaleDemand: { en: "Demand {change}% for {who} {when}", ru: "Потребность {change}\u00a0% ({who}) {when}" },
   everyone: { en: "all qualifications", ru: "все квалификации" },
   allYear: { en: "all year", ru: "весь год" },
   addEmployees: {
@@ -94,6 +94,7 @@ export const batchText = {
     en: "The comparison and all its plans are removed. The data stays.",
     ru: "Сравнение и все его планы будут удалены. Исходные данные останутся.",
   },
+  another: { en: "Try others", ru: "Другие сценарии" },
   table: { en: "Side by side", ru: "Результаты" },
   tableLead: {
     en: "Small figures are the difference from the first plan. Choose a name to open its plan.",
@@ -109,7 +110,7 @@ export const batchText = {
   beaten: { en: "Another plan is better", ru: "Есть план лучше" },
   chart: { en: "What coverage costs", ru: "Цена покрытия" },
   chartLead: {
-    en: "Each mark is a plan, numbered as in the table. Higher and further right is better.",
-    ru: "Каждая точка — план с номером из таблицы. Чем выше и правее, тем лучше.",
+    en: "Each mark is a plan, numbered as in the table; a line joins one scenario at different floors. Higher and further right is better.",
+    ru: "Каждая точка — план с номером из таблицы, линия соединяет один сценарий при разных порогах. Чем выше и правее, тем лучше.",
   },
 } satisfies Messages;

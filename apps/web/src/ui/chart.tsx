@@ -7,7 +7,7 @@ export const AXIS = { tickLine: false, axisLine: false, tick: { fill: "var(--mut
 export const STILL = { isAnimationActive: false };
 export const MARGIN = { top: 12, right: 16, bottom: 0, left: 0 };
 
-export const Grid = (): ReactNode => <CartesianGrid vertical={false} stroke="var(--line)" />;
+export const Grid = (): ReactNode => <CartesianGrid vertical={false} syncWithTicks stroke="var(--line)" />;
 
 interface ChartProps {
   /** Each series' key, as a class of `.swatch`, and its name. */

@@ -1,7 +1,8 @@
 import type { Fault } from "@leaveplan/domain";
 import { useState, type ReactNode } from "react";
 import { useWording } from "../i18n/language.tsx";
-import type { Wording } from "../i18n/wording.ts";
+import { capitalize, type Wording } from "../i18n/wording.ts";
+import { faultInRussian } from "../phrases/faults-in-russian.ts";
 import { commonText, errorText } from "../text/common.ts";
 
 const FAULTS_AT_A_TIME = 25;
@@ -12,8 +13,14 @@ function placeOf({ say }: Wording, { sheet, cell, path }: Fault): string | undef
   return cell === undefined ? place : say(errorText.cell, { place, cell });
 }
 
+interface FaultListProps<Item> {
+  faults: Item[];
+  /** Words a fault from its fields, where it has any. */
+  describe?(fault: Item): string | undefined;
+}
+
 /** Errors or warnings, each beside its place in the input. */
-export function FaultList({ faults }: { faults: Fault[] }): ReactNode {
+export function FaultList<Item extends Fault>({ faults, describe }: FaultListProps<Item>): ReactNode {
   const wording = useWording();
   const [shown, setShown] = useState(FAULTS_AT_A_TIME);
   return (
@@ -21,10 +28,11 @@ export function FaultList({ faults }: { faults: Fault[] }): ReactNode {
       <ul className="faults">
         {faults.slice(0, shown).map((fault, index) => {
           const place = placeOf(wording, fault);
+          const worded = describe?.(fault) ?? (wording.language === "ru" ? faultInRussian(fault.message) : undefined);
           return (
             <li key={index}>
               {place && <span className="place">{place}</span>}
-              <span lang="en">{fault.message}</span>
+              <span lang={worded ? undefined : "en"}>{worded ?? capitalize(fault.message)}</span>
             </li>
           );
         })}

@@ -29,9 +29,16 @@ export function Form({ className = "stack", onSubmit, children }: FormProps): Re
   );
 }
 
-export function Disclosure({ title, tag, children }: { title: string; tag?: string; children: ReactNode }): ReactNode {
+interface DisclosureProps {
+  title: string;
+  tag?: string;
+  startsOpen?: boolean;
+  children: ReactNode;
+}
+
+export function Disclosure({ title, tag, startsOpen, children }: DisclosureProps): ReactNode {
   return (
-    <details className="disclosure">
+    <details className="disclosure" open={startsOpen}>
       <summary>
         <span>{title}</span> {tag && <span className="badge info">{tag}</span>}
       </summary>

@@ -1,7 +1,7 @@
 import { compareJobs, type Batch } from "@leaveplan/domain";
 import { CircleStop } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import { useParams } from "react-router";
+import { Link, useParams } from "react-router";
 import { useCancel } from "../api/actions.ts";
 import { v1 } from "../api/http.ts";
 import { isBatchActive, useBatch, useDataset } from "../api/queries.ts";
@@ -23,7 +23,7 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
   const wording = useWording();
   const { say } = wording;
   const { id, jobs, status, notBefore } = batch;
-  const trail = datasetTrail(wording, useDataset(batch.datasetId).data);
+  const dataset = useDataset(batch.datasetId).data;
   const cancellation = useCancel("batches", id);
   const { rows } = useMemo(() => compareJobs(jobs), [jobs]);
   const name = batchName(wording, batch);
@@ -33,7 +33,7 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
     <>
       <PageHeading
         title={name}
-        trail={trail}
+        trail={datasetTrail(wording, dataset)}
         lead={
           <output>
             <StatusBadge status={status} /> {say(batchText.progress, progress)}
@@ -54,7 +54,12 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
                 <CircleStop /> {say(status === "queued" ? jobText.cancel : batchText.cancel)}
               </button>
             ) : (
-              <DeleteButton collection="batches" id={id} name={name} warning={say(batchText.deleteWarning)} />
+              <>
+                <Link className="button" to={`/datasets/${batch.datasetId}/what-if`}>
+                  {say(batchText.another)}
+                </Link>
+                <DeleteButton collection="batches" id={id} name={name} warning={say(batchText.deleteWarning)} />
+              </>
             )}
           </>
         }
@@ -67,7 +72,7 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
       )}
       {status === "running" && <progress className="wide" value={progress.done} max={progress.total} aria-hidden />}
       {rows.filter(({ figures }) => figures).length > 1 && <TradeOffCharts jobs={jobs} rows={rows} />}
-      <ComparisonTable jobs={jobs} rows={rows} />
+      <ComparisonTable jobs={jobs} rows={rows} rules={dataset?.summary.rules ?? {}} />
     </>
   );
 }

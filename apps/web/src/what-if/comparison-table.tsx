@@ -1,13 +1,15 @@
-import type { ComparisonRow, Job } from "@leaveplan/domain";
+import { resolveSettings, type ComparisonRow, type Job, type Rules } from "@leaveplan/domain";
 import { Star } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
 import { useWording } from "../i18n/language.tsx";
+import type { Wording } from "../i18n/wording.ts";
 import { describeChange } from "../phrases/changes.ts";
 import { gapPercent } from "../phrases/figures.ts";
 import { jobName, shortList } from "../phrases/names.ts";
+import { phraseSetting, SETTING_PATHS, settingAt } from "../run/quantities.ts";
 import { jobText } from "../text/job.ts";
-import { planText } from "../text/plan.ts";
+import { planText, termText } from "../text/plan.ts";
 import { runText } from "../text/settings.ts";
 import { batchText } from "../text/what-if.ts";
 import { Card, Legend, Scroller } from "../ui/page.tsx";
@@ -20,12 +22,32 @@ export interface ComparisonProps {
 }
 
 const COUNTS = ["leaveHours", "granted", "uncoveredHours"] as const;
-const HEADINGS = [runText.coverageShare, planText.leaveHours, planText.granted, batchText.uncovered, jobText.gap];
+const HEADINGS = [runText.coverageShare, termText.leaveHours, planText.granted, batchText.uncovered, jobText.gap];
 
-function ScenarioRow({ job, row, position }: { job: Job; row: ComparisonRow; position: number }): ReactNode {
+interface ScenarioRowProps {
+  job: Job;
+  first: Job;
+  /** The rules as the data has them. */
+  rules: Partial<Rules>;
+  row: ComparisonRow;
+  position: number;
+}
+
+/** The rules and weights in which a job differs from the first, but for those that its name already gives. */
+function ownSettings(wording: Wording, { job, first, rules }: ScenarioRowProps): string[] {
+  // With one coverage for both, since the default of a weight turns on it.
+  const [own, base] = [job, first].map(({ settings }) => resolveSettings({ rules }, { ...settings, coverage: 1 }));
+  return SETTING_PATHS.filter((path) => settingAt(own, path) !== settingAt(base, path))
+    .map((path) => phraseSetting(wording, path, settingAt(own, path)))
+    .filter((phrase) => !jobName(wording, job).includes(phrase.slice(1)));
+}
+
+function ScenarioRow(props: ScenarioRowProps): ReactNode {
+  const { job, row, position } = props;
   const wording = useWording();
   const { figures, difference, unbeaten } = row;
-  const changes = job.changes.map((change) => describeChange(wording, change));
+  const changes = [...job.changes.map((change) => describeChange(wording, change)), ...ownSettings(wording, props)];
+  const labels = HEADINGS.map((heading) => wording.say(heading));
   const badge = <StatusBadge status={statusOf(job)} />;
   return (
     <tr>
@@ -38,14 +60,14 @@ function ScenarioRow({ job, row, position }: { job: Job; row: ComparisonRow; pos
       </th>
       {figures ? (
         <>
-          <td>{wording.percent(figures.coverage, 2)}</td>
-          {COUNTS.map((count) => (
-            <td key={count}>
+          <td data-label={labels[0]}>{wording.percent(figures.coverage, 2)}</td>
+          {COUNTS.map((count, index) => (
+            <td key={count} data-label={labels[index + 1]}>
               {wording.number(figures[count])}
               {difference && difference[count] !== 0 && <p className="hint">{wording.signed(difference[count])}</p>}
             </td>
           ))}
-          <td>≤&nbsp;{gapPercent(wording, figures.gap)}</td>
+          <td data-label={labels.at(-1)}>≤&nbsp;{gapPercent(wording, figures.gap)}</td>
         </>
       ) : (
         <td colSpan={HEADINGS.length}>{badge}</td>
@@ -54,12 +76,12 @@ function ScenarioRow({ job, row, position }: { job: Job; row: ComparisonRow; pos
   );
 }
 
-export function ComparisonTable({ jobs, rows }: ComparisonProps): ReactNode {
+export function ComparisonTable({ jobs, rows, rules }: ComparisonProps & { rules: Partial<Rules> }): ReactNode {
   const { say } = useWording();
   return (
     <Card title={say(batchText.table)} lead={say(batchText.tableLead)}>
       <Scroller label={say(batchText.table)}>
-        <table className="table">
+        <table className="table comparison">
           <thead>
             <tr>
               {[batchText.scenario, ...HEADINGS].map((heading) => (
@@ -71,7 +93,14 @@ export function ComparisonTable({ jobs, rows }: ComparisonProps): ReactNode {
           </thead>
           <tbody>
             {jobs.map((job, index) => (
-              <ScenarioRow key={job.id} job={job} row={rows[index]} position={index + 1} />
+              <ScenarioRow
+                key={job.id}
+                job={job}
+                first={jobs[0]}
+                rules={rules}
+                row={rows[index]}
+                position={index + 1}
+              />
             ))}
           </tbody>
         </table>
