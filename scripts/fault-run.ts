@@ -12,7 +12,8 @@ import { Ledger } from "./faults/ledger.ts";
 
 const [seed = "1", jobsArgument = "200"] = process.argv.slice(2);
 const jobCount = Number(jobsArgument);
-const SUBMIT_EVERY_MS = 400;
+// Submissions stay only this far ahead of the workers, so that they too go on under fire.
+const BACKLOG = 20;
 // The last jobs are left in peace, to show that the stack settles by itself.
 const SHARE_UNDER_FIRE = 0.95;
 const STALL_LIMIT_MS = 180_000;
@@ -27,28 +28,31 @@ const ledger = new Ledger();
 console.log(`Seed ${seed}: ${jobCount} jobs, 3 workers, the queue on ${stack.queue}`);
 
 const problems = new Map<string, Problem>();
-for (const employees of [20, 40, 60, 80, 100]) {
+for (const employees of [10, 20, 30, 40, 50]) {
   const problem = exampleProblem({ employees, seed: Math.floor(random() * 1e6) });
   problems.set((await client.upload(Buffer.from(JSON.stringify(problem)), `${employees} staff`)).id, problem);
 }
 const requests = Array.from({ length: jobCount }, (_, index): JobRequest & { name: string } => ({
   datasetId: [...problems.keys()][Math.floor(random() * problems.size)],
   name: `job-${index}`,
-  settings: { seed: index, targetGap: 0.002, timeLimitSeconds: 30 },
+  settings: { seed: index, targetGap: 0.01, timeLimitSeconds: 30 },
 }));
+
+let watching = true;
 
 /** Twice at once, and once more a little later, on top of the client's own retries. */
 async function submitRepeatedly(request: (typeof requests)[number], index: number): Promise<string> {
+  const delays = [0, 0, random() * 5_000];
+  while (watching && index >= ledger.endings.size + BACKLOG) await sleep(500);
   const send = async (delay: number): Promise<string> => {
-    await sleep(index * SUBMIT_EVERY_MS + delay);
+    await sleep(delay);
     return (await client.createJob(request, request.name)).id;
   };
-  const ids = new Set(await Promise.all([0, 0, random() * 5_000].map(send)));
+  const ids = new Set(await Promise.all(delays.map(send)));
   if (ids.size > 1) ledger.faults.add(`${request.name}: one key made the jobs ${[...ids].join(", ")}`);
   return [...ids][0];
 }
 
-let watching = true;
 async function watchUntilAllEnded(): Promise<void> {
   let changedAt = Date.now();
   while (ledger.endings.size < jobCount && Date.now() - changedAt < STALL_LIMIT_MS) {
@@ -64,7 +68,10 @@ async function watchUntilAllEnded(): Promise<void> {
 try {
   const [accepted, kills] = await Promise.all([
     Promise.all(requests.map(submitRepeatedly)),
-    killAtRandom(stack, seed, () => !watching || ledger.endings.size >= jobCount * SHARE_UNDER_FIRE),
+    killAtRandom(stack, seed, {
+      ended: () => ledger.endings.size,
+      isOver: () => !watching || ledger.endings.size >= jobCount * SHARE_UNDER_FIRE,
+    }),
     watchUntilAllEnded(),
   ]);
 

@@ -9,28 +9,35 @@ export function seededRandom(seed: string): () => number {
   return () => createHash("sha256").update(`${seed}/${drawn++}`).digest().readUInt32BE() / 2 ** 32;
 }
 
-/** Kills each process of the stack once a round, in a random order, until `isOver`. `up` starts them again. */
-export async function killAtRandom(
-  stack: TestStack,
-  seed: string,
-  isOver: () => boolean,
-): Promise<Map<string, number>> {
+const MOST_JOBS_BETWEEN_KILLS = 10;
+const LONGEST_PAUSE_MS = 30_000;
+
+export interface Watch {
+  ended(): number;
+  isOver(): boolean;
+}
+
+/**
+ * Kills each process of the stack once a round, in a random order; `up` starts them again. The pace follows the jobs,
+ * since on a slow machine kills by the clock would come faster than processes can start.
+ */
+export async function killAtRandom(stack: TestStack, seed: string, watch: Watch): Promise<Map<string, number>> {
   const random = seededRandom(`kills/${seed}`);
-  const kills = new Map(
-    stack
-      .processes()
-      .map(({ name }): [string, number] => [name, 0])
-      .sort(),
-  );
+  const names = stack.processes().map(({ name }) => name);
+  const kills = new Map(names.sort().map((name) => [name, 0]));
   let round: string[] = [];
-  while (!isOver()) {
-    await sleep(500 + random() * 4_000);
-    if (round.length === 0) round = [...kills.keys()];
+  for (;;) {
+    const dueAt = watch.ended() + Math.floor(random() * MOST_JOBS_BETWEEN_KILLS);
+    const deadline = Date.now() + LONGEST_PAUSE_MS;
+    while (watch.ended() < dueAt && Date.now() < deadline && !watch.isOver()) await sleep(50);
+    await sleep(random() * 1_000);
+    if (watch.isOver()) return kills;
+
+    if (round.length === 0) round = [...names];
     const [name] = round.splice(Math.floor(random() * round.length), 1);
     const victim = stack.processes().find((running) => running.name === name);
     if (!victim) continue;
     sendSignal(victim.pid, "SIGKILL");
     kills.set(name, (kills.get(name) ?? 0) + 1);
   }
-  return kills;
 }
