@@ -7,11 +7,13 @@ export interface HourValues {
   bestMonthsFirst: Int32Array;
   /** The price of an hour that the year's work loses. */
   annualPrice: number;
+  /** That price is paid only beyond the forced rest of so many months: 12, unless it stands for a cut. */
+  restMonths: number;
   /** 1, or 0 while only feasibility matters. */
   gainScale: number;
 }
 
-export function hourValues(byMonth: Float64Array, annualPrice: number, gainScale: number): HourValues {
+export function hourValues(byMonth: Float64Array, annualPrice: number, gainScale: number, restMonths = 12): HourValues {
   const bestMonthsFirst = Int32Array.from(MONTH_INDEXES.toSorted((one, other) => byMonth[other] - byMonth[one]));
-  return { byMonth, bestMonthsFirst, annualPrice, gainScale };
+  return { byMonth, bestMonthsFirst, annualPrice, restMonths, gainScale };
 }

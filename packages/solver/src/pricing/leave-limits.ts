@@ -27,7 +27,7 @@ export class LeaveLimits {
     for (let month = 0; month < 12; month++) this.season[month] = (peakMonths >> month) & 1;
   }
 
-  load(kind: Kind): void {
+  load(kind: Kind, restMonths = 12): void {
     const least = leastPart(this.rules);
     for (let month = 0; month < 12; month++) {
       this.leastHours[month] = least;
@@ -49,6 +49,6 @@ export class LeaveLimits {
     }
     this.leastLeave = kind.leastLeave;
     this.mostLeave = kind.mostLeave;
-    this.freeLeave = forcedRest(kind, 12);
+    this.freeLeave = forcedRest(kind, restMonths);
   }
 }

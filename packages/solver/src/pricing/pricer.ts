@@ -65,7 +65,7 @@ export class Pricer {
   }
 
   private load(kind: Kind, values: HourValues): void {
-    this.tools.limits.load(kind);
+    this.tools.limits.load(kind, values.restMonths);
     this.tools.options.loadGains(kind, this.weights, values.gainScale);
   }
 
