@@ -1,8 +1,7 @@
-import { checkEmployee, termsOf } from "@leaveplan/domain";
-import { type Group, kindOfMember } from "../groups/group.ts";
-import { leavesByMember, type PackedYears, packYears, unpackYear, type Year } from "../groups/year.ts";
+import type { Group } from "../groups/group.ts";
+import { type PackedYears, packYears, unpackYear } from "../groups/year.ts";
 import type { Master, MasterSolution } from "./master.ts";
-import type { Bundle, Column } from "./subproblem.ts";
+import type { Column } from "./subproblem.ts";
 
 /** Columns as they pass between threads, and from one value of c to the next. */
 export interface SavedColumns {
@@ -51,30 +50,4 @@ export function restoreColumns(group: Group, saved: SavedColumns | undefined): C
 
 function frozenKey(group: Group): string {
   return group.demands.map(({ frozenMonths }) => frozenMonths).join();
-}
-
-/** Each member's year from an earlier plan, where it is still legal. */
-export function legalYears(group: Group, packed: PackedYears): (Year | undefined)[] {
-  const { employees } = group.problem;
-  const terms = termsOf(group.problem, group.rules, group.coverage);
-  return leavesByMember(employees, packed).map((leaves, member) => {
-    let legal = true;
-    checkEmployee(terms, employees[member], leaves, () => (legal = false));
-    const year = unpackYear(kindOfMember(group, member), group.weights, packed, member);
-    const hasStrayHours = year.totalHours !== leaves.reduce((sum, leave) => sum + leave.hours + leave.carryHours, 0);
-    return legal && !hasStrayHours ? year : undefined;
-  });
-}
-
-/** A plan as columns, one for each bundle. */
-export function columnsOfPlan(group: Group, bundles: readonly Bundle[], years: readonly Year[]): Column[] {
-  return bundles.map(({ kinds }, bundle) => {
-    const members = kinds.flatMap((kind) => group.membersOfKind[kind]);
-    return {
-      bundle,
-      kinds: members.map((member) => group.kindOfMember[member]),
-      counts: members.map(() => 1),
-      years: members.map((member) => years[member]),
-    };
-  });
 }

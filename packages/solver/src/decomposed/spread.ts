@@ -1,7 +1,8 @@
-import { sameYear, type Year } from "../groups/year.ts";
+import { sameYear, type Year, yearOf } from "../groups/year.ts";
+import type { EarlierYears } from "./earlier-plan.ts";
 import type { Movable } from "./dive.ts";
 import { Master, type MasterSolution } from "./master.ts";
-import { type Bundle, columnOf, Subproblem } from "./subproblem.ts";
+import { type Bundle, type Column, columnOf, Subproblem } from "./subproblem.ts";
 
 /** The LP's solution member by member. */
 export interface Spread {
@@ -15,6 +16,8 @@ export interface Share {
   year: Year;
   weight: number;
 }
+
+const TIE_BREAK = 1e-4;
 
 function sharesByKind(master: Master, { weights }: MasterSolution): Map<number, Share[]> {
   const { membersOfKind } = master.subproblem.rows.group;
@@ -33,35 +36,67 @@ function sharesByKind(master: Master, { weights }: MasterSolution): Map<number, 
   return shares;
 }
 
+/** The column in which a kind's members keep the years of an earlier plan. It is made to win a tie. */
+function earlierColumn(bundle: number, kind: number, years: readonly Year[]): Column {
+  const favoured = years.map((year) => ({ ...year, gain: year.gain + TIE_BREAK }));
+  return { bundle, kinds: years.map(() => kind), counts: years.map(() => 1), years: favoured };
+}
+
 /** A mixed bundle mixes all of its kinds. An LP over those kinds alone leaves no more mixed than it has tight rows. */
-function unbundle({ rows, objective }: Subproblem, shares: Map<number, Share[]>): Map<number, Share[]> {
-  const { kinds, membersOfKind } = rows.group;
+function unbundle(
+  { rows, objective }: Subproblem,
+  shares: Map<number, Share[]>,
+  earlier: EarlierYears,
+): Map<number, Share[]> {
+  const { kinds, membersOfKind, weights } = rows.group;
   const subproblem = new Subproblem(rows, objective);
-  const mixed: [number, Share[]][] = [];
+  const bundles: Bundle[] = [];
+  const columns: Column[] = [];
   for (const [kind, own] of shares) {
-    if (own.length > 1) mixed.push([kind, own]);
-    else subproblem.park(kinds[kind], own[0].year, membersOfKind[kind].length);
+    const members = membersOfKind[kind];
+    const kept = members.map((member) => earlier[member] ?? own[0].year);
+    const moves = kept.some((year) => !sameYear(year, own[0].year));
+    if (own.length === 1 && !moves) {
+      subproblem.park(kinds[kind], own[0].year, members.length);
+      continue;
+    }
+    const bundle = bundles.push({ kinds: [kind], counts: [members.length], latest: [] }) - 1;
+    for (const { year } of own) columns.push(columnOf(bundles, bundle, [year]));
+    if (members.some((member) => earlier[member])) columns.push(earlierColumn(bundle, kind, kept));
   }
-  const bundles = mixed.map(([kind]): Bundle => ({ kinds: [kind], counts: [membersOfKind[kind].length], latest: [] }));
   return Master.with(subproblem, bundles, (master) => {
-    master.add(mixed.flatMap(([, own], bundle) => own.map(({ year }) => columnOf(bundles, bundle, [year]))));
-    return new Map([...shares, ...sharesByKind(master, master.solve())]);
+    master.add(columns);
+    const unbundled = new Map(shares);
+    for (const [kind, own] of sharesByKind(master, master.solve())) {
+      // Scored afresh, to shed the tie-break.
+      unbundled.set(
+        kind,
+        own.map(({ year, weight }) => ({ year: yearOf(kinds[kind], weights, year.starts, year.hours), weight })),
+      );
+    }
+    return unbundled;
   });
 }
 
-/** Gives each year of the LP to as many whole members as its weight allows. */
-export function spreadOverMembers(master: Master, solution: MasterSolution): Spread {
+/** Gives each year of the LP to as many whole members as its weight allows, and first to those who had it before. */
+export function spreadOverMembers(master: Master, solution: MasterSolution, earlier: EarlierYears): Spread {
   const { group } = master.subproblem.rows;
   const spread: Spread = { years: Array.from({ length: group.kindOfMember.length }), mixed: [] };
-  for (const [kind, shares] of unbundle(master.subproblem, sharesByKind(master, solution))) {
+  for (const [kind, shares] of unbundle(master.subproblem, sharesByKind(master, solution), earlier)) {
     const members = group.membersOfKind[kind];
-    let given = 0;
-    for (const { year, weight } of shares) {
-      const end = Math.min(members.length, given + Math.floor(weight * members.length + 1e-6));
-      while (given < end) spread.years[members[given++]] = year;
-    }
+    const places = shares.map(({ weight }) => Math.floor(weight * members.length + 1e-6));
+    const place = (member: number, suits: (year: Year) => boolean): boolean => {
+      const share = shares.findIndex(({ year }, index) => places[index] > 0 && suits(year));
+      if (share < 0) return false;
+      places[share]--;
+      spread.years[member] = shares[share].year;
+      return true;
+    };
     const years = shares.toSorted((one, other) => other.weight - one.weight).map(({ year }) => year);
-    for (const member of members.slice(given)) {
+    const unplaced = members.filter(
+      (member) => !earlier[member] || !place(member, (year) => sameYear(year, earlier[member] as Year)),
+    );
+    for (const member of unplaced.filter((other) => !place(other, () => true))) {
       spread.years[member] = years[0];
       spread.mixed.push({ member, years, keepsShape: false });
     }

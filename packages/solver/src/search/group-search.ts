@@ -71,7 +71,7 @@ export class GroupSearch {
       if (task.type === "plan" && !task.rough) this.cutsWhenSolved = before.cuts.length;
       if (task.type === "milp") this.triedMilp = true;
     }
-    this.state = reports.reduce(merge, { ...before, start: undefined });
+    this.state = reports.reduce(merge, before);
     this.history = digest(
       this.history,
       tasks,
@@ -95,6 +95,7 @@ function merge(state: GroupState, report: Report): GroupState {
     (cut) => !state.cuts.some(({ pool, months }) => pool === cut.pool && months === cut.months),
   );
   return {
+    start: state.start,
     bound: Math.min(state.bound, report.bound ?? Infinity),
     cuts: [...state.cuts, ...newCuts],
     best: betterOf(state.best, report.best),

@@ -1,3 +1,4 @@
+import { channel } from "node:diagnostics_channel";
 import type { Plan, Progress } from "@leaveplan/domain";
 import type { SolveOptions } from "../options.ts";
 import type { CoverageSearch } from "./coverage-search.ts";
@@ -7,6 +8,9 @@ const DEFAULT_CHECKPOINT_SECONDS = 10;
 /** A new plan is told at once; a new bound alone, at most this often. */
 const QUIET_MILLISECONDS = 100;
 const TICK_MILLISECONDS = 1_000;
+
+/** Lets a benchmark or a tracer watch a program that it did not write. */
+const progressChannel = channel("leaveplan:progress");
 
 /** Tells the caller how the search stands, and hands over the best plan now and then. */
 export class Reporter {
@@ -53,7 +57,9 @@ export class Reporter {
     const standing = standingOf(this.search.groups);
     this.told = { at: Date.now(), score: standing.score };
     const elapsedSeconds = (this.told.at - this.options.startedAt) / 1000;
-    this.options.onProgress?.({ phase, elapsedSeconds, coverage: this.search.coverage, ...standing });
+    const progress: Progress = { phase, elapsedSeconds, coverage: this.search.coverage, ...standing };
+    progressChannel.publish(progress);
+    this.options.onProgress?.(progress);
   }
 
   private saveIfDue(score: number): void {

@@ -1,5 +1,7 @@
 import { CapacityRows } from "../decomposed/capacity-rows.ts";
 import { judgeAndCut } from "../decomposed/cuts.ts";
+import { publishedYears } from "../decomposed/earlier-plan.ts";
+import { tidyYears } from "../decomposed/tidy.ts";
 import { improveYears } from "../decomposed/neighbourhoods.ts";
 import { scoreObjective } from "../decomposed/objective.ts";
 import { seededRandom } from "../decomposed/random.ts";
@@ -32,5 +34,7 @@ export function runImproveTask(group: Group, { attempt }: ImproveTask, context: 
     random: seededRandom(context.seed, attempt, 1),
     checkTime: context.checkTime,
   });
-  return years === start && best.belowFloor === 0 ? {} : judgeAndCut(rows, objective, years);
+  return years === start && best.belowFloor === 0
+    ? {}
+    : judgeAndCut(rows, objective, tidyYears(rows, objective, years, publishedYears(group, context.state.start)));
 }

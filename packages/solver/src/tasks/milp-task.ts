@@ -2,7 +2,7 @@ import type { Model } from "highs";
 import { readYear, valuesOfYear } from "../compact/leave-rules.ts";
 import { type PlainModel, plainModel } from "../compact/plain-model.ts";
 import { betterOf, type Candidate, judge } from "../decomposed/candidate.ts";
-import { legalYears } from "../decomposed/saved-columns.ts";
+import { legalYears } from "../decomposed/earlier-plan.ts";
 import { wholeYearsImpasse } from "../diagnosis/shortages.ts";
 import type { Group } from "../groups/group.ts";
 import type { Year } from "../groups/year.ts";
@@ -24,7 +24,7 @@ function plainBound({ kinds, membersOfKind, weights }: Group): number {
   }, 0);
 }
 
-function knownPlan(group: Group, { state }: TaskContext): { years: Year[]; candidate: Candidate } | undefined {
+function knownPlan(group: Group, { state }: TaskContext): { years: readonly Year[]; candidate: Candidate } | undefined {
   const packed = state.best?.years ?? state.start;
   const years = packed && legalYears(group, packed);
   if (!years?.every((year) => year !== undefined)) return undefined;

@@ -4,12 +4,14 @@ import { CapacityRows } from "../decomposed/capacity-rows.ts";
 import { type Generation, generateColumns, type GenerationOptions } from "../decomposed/column-generation.ts";
 import { judgeAndCut } from "../decomposed/cuts.ts";
 import { dive } from "../decomposed/dive.ts";
+import { columnsOfPlan, legalYears, publishedYears } from "../decomposed/earlier-plan.ts";
 import { Master } from "../decomposed/master.ts";
 import { scoreObjective } from "../decomposed/objective.ts";
 import { sample, seededRandom } from "../decomposed/random.ts";
-import { columnsOfPlan, legalYears, restoreColumns, saveColumns } from "../decomposed/saved-columns.ts";
-import { type Spread, spreadOverMembers } from "../decomposed/spread.ts";
+import { restoreColumns, saveColumns } from "../decomposed/saved-columns.ts";
+import { spreadOverMembers } from "../decomposed/spread.ts";
 import { type Column, Subproblem } from "../decomposed/subproblem.ts";
+import { tidyYears } from "../decomposed/tidy.ts";
 import { capacityPrices, marginalPrices } from "../diagnosis/capacity-prices.ts";
 import { clashImpasse, someLegalYears } from "../diagnosis/clashes.ts";
 import { reachFloors } from "../diagnosis/shortages.ts";
@@ -40,19 +42,27 @@ function totalGain({ bundles }: Master): number {
   );
 }
 
-/** The best known plan, with the state's unchecked start taken in; its illegal years give way to any legal ones. */
+/** The best known plan, which at first is the unchecked start. Its illegal years give way to any legal ones. */
 function knownYears(
   group: Group,
   { state }: TaskContext,
   yearOfKind: readonly Year[],
 ): { years?: Year[]; best?: Candidate } {
-  if (!state.start) return { years: state.best && unpackYears(group, state.best.years), best: state.best };
+  if (state.best || !state.start)
+    return { years: state.best && unpackYears(group, state.best.years), best: state.best };
   const years = legalYears(group, state.start).map((year, member) => year ?? yearOfKind[group.kindOfMember[member]]);
-  return { years, best: betterOf(state.best, judge(group, years)) };
+  return { years, best: judge(group, years) };
 }
 
-function diveFrom(master: Master, { proof }: Generation, spread: Spread, rough: boolean, context: TaskContext): Report {
+function diveFrom(
+  master: Master,
+  { solution, proof }: Generation,
+  rough: boolean,
+  context: TaskContext,
+): Report & { marginal: number[] } {
   const { rows, objective } = master.subproblem;
+  const earlier = publishedYears(rows.group, context.state.start);
+  const spread = spreadOverMembers(master, solution, earlier);
   const random = seededRandom(context.seed, rows.cuts.length);
   const mixed = new Set(spread.mixed.map(({ member }) => member));
   const spare = sample(
@@ -73,7 +83,8 @@ function diveFrom(master: Master, { proof }: Generation, spread: Spread, rough: 
     random,
     checkTime: context.checkTime,
   });
-  return judgeAndCut(rows, objective, dived?.years ?? spread.years);
+  const years = tidyYears(rows, objective, dived?.years ?? spread.years, earlier);
+  return { ...judgeAndCut(rows, objective, years), marginal: [...mixed] };
 }
 
 function solveAndDive(
@@ -111,8 +122,7 @@ function solveAndDive(
   }
   const suffices =
     known?.belowFloor === 0 && (rough || lp.proof.bound - known.score <= toleranceFor(known.gain, context.targetGap));
-  const spread = suffices ? undefined : spreadOverMembers(master, lp.solution);
-  const found = spread && diveFrom(master, lp, spread, rough, context);
+  const found = suffices ? undefined : diveFrom(master, lp, rough, context);
   const columns = saveColumns(master, lp.solution);
   const report = { bound: lp.proof.bound, cuts: found?.cuts, best: betterOf(known, found?.best) };
   context.report({ bound: report.bound, best: report.best });
@@ -123,7 +133,7 @@ function solveAndDive(
     relaxation: {
       prices: lp.proof.prices,
       columns,
-      marginal: spread?.mixed.map(({ member }) => member) ?? [],
+      marginal: found?.marginal ?? [],
       capacityPrices: margin ? capacityPrices(rows, margin.prices) : [],
     },
   };

@@ -1,0 +1,70 @@
+import { type Group, kindOfMember } from "../groups/group.ts";
+import { type Kind, leastPart } from "../groups/kind.ts";
+import { after, MONTH_INDEXES, monthsIn } from "../groups/months.ts";
+import { sameYear, type Year, yearOf } from "../groups/year.ts";
+import type { CapacityRows } from "./capacity-rows.ts";
+import { pooledWork } from "./cuts.ts";
+import type { EarlierYears } from "./earlier-plan.ts";
+import type { Objective } from "./objective.ts";
+import { Subproblem } from "./subproblem.ts";
+
+/** Moving one leave's hours can make room for another's. */
+const PASSES = 2;
+
+/** What is left in each capacity row beside these years and the work that goes with them. */
+function spareRoom(rows: CapacityRows, objective: Objective, years: readonly Year[]): Float64Array {
+  const { room } = Subproblem.around(rows, objective, years, []);
+  const { workOf } = pooledWork(rows, objective, years);
+  rows.group.pools.forEach((_, pool) => {
+    for (const month of MONTH_INDEXES) for (const row of rows.rowsOfWork(pool, month)) room[row] -= workOf(pool, month);
+  });
+  return room;
+}
+
+/** The same year with up to `room` hours of one leave's carry moved into the month in which it starts. */
+function withLessCarry(group: Group, kind: Kind, year: Year, start: number, room: number): Year | undefined {
+  const carry = year.hours[after(start)];
+  const most = Math.min(Math.floor(room + 1e-6), kind.monthLimits[start] - year.hours[start]);
+  const moved = most >= carry ? carry : Math.min(most, carry - leastPart(group.rules));
+  if (moved <= 0 || kind.fixed.some(({ month }) => month === start)) return undefined;
+  const hours = year.hours.with(start, year.hours[start] + moved).with(after(start), carry - moved);
+  return yearOf(kind, group.weights, year.starts, hours);
+}
+
+/**
+ * Breaks ties as people would, at no cost in score: an employee keeps the year of an earlier plan,
+ * and otherwise a leave lies in its own month as far as it can, rather than in its carry.
+ */
+export function tidyYears(
+  rows: CapacityRows,
+  objective: Objective,
+  start: readonly Year[],
+  earlier: EarlierYears,
+): Year[] {
+  const { group } = rows;
+  const room = spareRoom(rows, objective, start);
+  const years = [...start];
+  const swapIfItFits = (member: number, kind: Kind, year: Year | undefined): void => {
+    if (!year || year.gain < years[member].gain - 1e-9) return;
+    const book = (sign: number): void => {
+      rows.addUsage(room, kind, years[member], sign);
+      rows.addUsage(room, kind, year, -sign);
+    };
+    book(1);
+    if (rows.rowsOfPool[kind.pool].every((row) => room[row] > -1e-6)) years[member] = year;
+    else book(-1);
+  };
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (const member of years.keys()) {
+      const kind = kindOfMember(group, member);
+      const kept = earlier[member];
+      swapIfItFits(member, kind, kept);
+      if (kept && sameYear(kept, years[member])) continue;
+      for (const month of monthsIn(years[member].carries)) {
+        const monthRoom = room[rows.rowsOfPool[kind.pool][month]];
+        swapIfItFits(member, kind, withLessCarry(group, kind, years[member], month, monthRoom));
+      }
+    }
+  }
+  return years;
+}
