@@ -65,12 +65,27 @@ async function searchDelays(page: Page, ids: string[]): Promise<number[]> {
   return page.evaluate("delays");
 }
 
+/** Each call gives the milliseconds that the page's own thread has worked since the last, whatever else is running. */
+async function cpuClock(page: Page): Promise<() => Promise<number>> {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  let last = 0;
+  return async () => {
+    const { metrics } = await session.send("Performance.getMetrics");
+    const before = last;
+    last = 1_000 * metrics.find(({ name }) => name === "TaskDuration")!.value;
+    return last - before;
+  };
+}
+
 async function measure(page: Page, jobUrl: string, { employees }: Problem): Promise<Record<string, number>> {
   const started = performance.now();
   await page.goto(`${jobUrl}/staff`);
   await page.locator(".year-table tbody tr").first().waitFor();
   const opened = performance.now() - started;
+  const cpu = await cpuClock(page);
   const frames = await scrollFrames(page);
+  const scrollCpu = await cpu();
   const ids = Array.from(
     { length: SEARCHES },
     (_, step) => employees[Math.floor((step * employees.length) / SEARCHES)].id,
@@ -82,6 +97,8 @@ async function measure(page: Page, jobUrl: string, { employees }: Problem): Prom
     "rows drawn": await page.locator(".year-table tbody tr").count(),
     "frame p50 ms": percentile(frames, 0.5),
     "frame p95 ms": percentile(frames, 0.95),
+    "frame cpu ms": scrollCpu / SCROLL_FRAMES,
+    "search cpu ms": (await cpu()) / searches.length,
     "search p50 ms": percentile(searches, 0.5),
     "search max ms": percentile(searches, 1),
   };
@@ -108,8 +125,7 @@ async function main(names: string[]): Promise<void> {
       const figures = await measure(page, `${stack.url}/jobs/${job.id}`, problem);
       await page.close();
       const base = results.example ?? figures;
-      figures["frame p95 ×"] = figures["frame p95 ms"] / base["frame p95 ms"];
-      figures["search p50 ×"] = figures["search p50 ms"] / base["search p50 ms"];
+      for (const cost of ["frame cpu", "search cpu"]) figures[`${cost} ×`] = figures[`${cost} ms`] / base[`${cost} ms`];
       results[name] = Object.fromEntries(Object.entries(figures).map(([key, value]) => [key, +value.toFixed(1)]));
     }
   } finally {

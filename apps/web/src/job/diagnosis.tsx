@@ -1,4 +1,4 @@
-import type { CoverageTrial, Diagnosis, PlanSummary } from "@leaveplan/domain";
+import type { CoverageTrial, Diagnosis, Job, PlanSummary } from "@leaveplan/domain";
 import type { ReactNode } from "react";
 import { useWording } from "../i18n/language.tsx";
 import { describeFinding } from "../phrases/findings.ts";
@@ -26,7 +26,7 @@ function Trials({ trials }: { trials: CoverageTrial[] }): ReactNode {
   return <p className="hint">{say(diagnosisText.tried, { trials: outcomes.join(", ") })}</p>;
 }
 
-export function NoPlanDiagnosis({ diagnosis }: { diagnosis: Diagnosis | null }): ReactNode {
+export function NoPlanDiagnosis({ job: { diagnosis, settings } }: { job: Job }): ReactNode {
   const { say, percent } = useWording();
   const has = (kind: string): boolean => Boolean(diagnosis?.findings.some((finding) => finding.kind === kind));
   const title =
@@ -36,7 +36,11 @@ export function NoPlanDiagnosis({ diagnosis }: { diagnosis: Diagnosis | null }):
   return (
     <Notice tone="warning" title={title}>
       {diagnosis && <Findings diagnosis={diagnosis} />}
-      {has("shortage") && <p>{say(diagnosisText.shortageAdvice)}</p>}
+      {has("shortage") && (
+        <p>
+          {say(typeof settings.coverage === "number" ? diagnosisText.shortageAdvice : diagnosisText.deepShortageAdvice)}
+        </p>
+      )}
       {has("clash") && <p>{say(diagnosisText.clashAdvice)}</p>}
     </Notice>
   );

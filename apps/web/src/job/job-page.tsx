@@ -53,7 +53,11 @@ function JobView({ job }: { job: Job }): ReactNode {
   if (job.batchId) trail.push({ to: `/batches/${job.batchId}`, label: say(jobText.comparison) });
   if (job.basedOn) trail.push({ to: `/jobs/${job.basedOn}`, label: say(jobText.earlierPlan) });
   const name = jobName(wording, job);
-  const about = [job.basedOn && say(jobText.replan), job.name && wording.dateTime(job.createdAt)];
+  const about = [
+    job.basedOn && say(jobText.replan),
+    job.changes.length > 0 && say(jobText.changes, { count: job.changes.length }),
+    job.name && wording.dateTime(job.createdAt),
+  ];
   return (
     <>
       <PageHeading

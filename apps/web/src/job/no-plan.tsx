@@ -32,7 +32,7 @@ export function Failure({ job: { error, summary } }: { job: Job }): ReactNode {
 
 function Cause({ job }: { job: Job }): ReactNode {
   const { say } = useWording();
-  if (job.status === "infeasible") return <NoPlanDiagnosis diagnosis={job.diagnosis} />;
+  if (job.status === "infeasible") return <NoPlanDiagnosis job={job} />;
   return job.status === "cancelled" ? <Notice tone="info" title={say(jobText.cancelled)} /> : <Failure job={job} />;
 }
 

@@ -54,8 +54,8 @@ function ProgressFigures({ progress, limit }: { progress: Progress | null; limit
   return (
     <Figures
       figures={[
-        { label: say(jobText.score), value: score === null ? "–" : wording.number(score) },
-        { label: say(jobText.bound), value: bound === null ? "–" : wording.number(bound) },
+        { label: say(jobText.score), value: score === null ? "–" : wording.number(score, 1) },
+        { label: say(jobText.bound), value: bound === null ? "–" : wording.number(bound, 1) },
         { label: say(jobText.gap), value: gap === null ? "–" : `≤ ${gapPercent(wording, gap)}` },
         {
           label: say(jobText.elapsed),

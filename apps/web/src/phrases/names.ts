@@ -32,8 +32,8 @@ export function employeeName(employee: Employee): string {
   return employee.name || employee.id;
 }
 
-export function shortList({ say, list }: Wording, names: readonly string[]): string {
-  if (names.length <= NAMES_IN_A_LIST) return list(names);
+export function shortList({ say, list }: Wording, names: readonly string[], separator?: string): string {
+  if (names.length <= NAMES_IN_A_LIST) return separator ? names.join(separator) : list(names);
   const more = say(commonText.andMore, { count: names.length - NAMES_IN_A_LIST });
-  return `${names.slice(0, NAMES_IN_A_LIST).join(", ")} ${more}`;
+  return `${names.slice(0, NAMES_IN_A_LIST).join(separator ?? ", ")} ${more}`;
 }

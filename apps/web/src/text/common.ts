@@ -48,7 +48,7 @@ export const statusText: Record<JobStatus | BatchStatus | "stopped", Message> = 
   infeasible: { en: "No plan exists", ru: "План невозможен" },
   failed: { en: "Failed", ru: "Ошибка" },
   cancelled: { en: "Cancelled", ru: "Отменено" },
-  stopped: { en: "Stopped early", ru: "Остановлено досрочно" },
+  stopped: { en: "Stopped early", ru: "Остановлено" },
 };
 
 export const signInText = {

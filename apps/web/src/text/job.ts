@@ -2,12 +2,19 @@ import type { Progress, StoppedBy } from "@leaveplan/domain";
 import type { Message, Messages } from "../i18n/wording.ts";
 
 export const jobText = {
-  lead: { en: "Every plan made so far, newest first.", ru: "Все составленные планы, сначала новые." },
+  lead: {
+    en: "Newest first. Those made for a comparison are under What-ifs.",
+    ru: "Сначала новые. Планы из сравнений — в разделе «Сценарии».",
+  },
   empty: { en: "No plans yet.", ru: "Планов пока нет." },
   replan: { en: "Re-plan", ru: "Пересчёт" },
   outline: {
     en: "{leaveHours, number} h of leave · {granted, number} of {requests, number} requests · {covered} covered",
     ru: "{leaveHours, number} ч отпусков · заявки: {granted, number} из {requests, number} · покрытие {covered}",
+  },
+  changes: {
+    en: "{count, plural, one {# change} other {# changes}} to the data",
+    ru: "{count, plural, one {# изменение} few {# изменения} other {# изменений}} в данных",
   },
   earlierPlan: { en: "Earlier plan", ru: "Предыдущий план" },
   comparison: { en: "Comparison", ru: "Сравнение" },
@@ -26,7 +33,7 @@ export const jobText = {
     en: "The run was interrupted and is being tried again.",
     ru: "Расчёт прервался и будет выполнен повторно.",
   },
-  stopAndKeep: { en: "Stop and keep the best plan", ru: "Остановить и сохранить лучший план" },
+  stopAndKeep: { en: "Stop and keep the best plan", ru: "Остановить и сохранить план" },
   cancel: { en: "Cancel the run", ru: "Отменить расчёт" },
   stopping: { en: "Stopping…", ru: "Останавливаем…" },
   score: { en: "Best plan’s score", ru: "Оценка лучшего плана" },
@@ -120,6 +127,10 @@ export const diagnosisText = {
   shortageAdvice: {
     en: "Lower the coverage floor, have it found for you (“As much as possible”), or add or cross-train staff.",
     ru: "Снизьте порог покрытия, доверьте его подбор планировщику («Как можно больше») либо наймите или обучите людей.",
+  },
+  deepShortageAdvice: {
+    en: "No lower floor is tried. Check the demand in your file, or add or cross-train staff.",
+    ru: "Ниже порог не подбирается. Проверьте потребность в файле либо наймите или обучите людей.",
   },
   clashAdvice: {
     en: "Relax one of the rules named, in the settings or in the employee’s data.",

@@ -102,10 +102,10 @@ export const batchText = {
   },
   scenario: { en: "Scenario", ru: "Сценарий" },
   uncovered: { en: "Uncovered hours", ru: "Непокрытые часы" },
-  unbeaten: { en: "Unbeaten", ru: "Вне конкуренции" },
+  unbeaten: { en: "Unbeaten", ru: "Среди лучших" },
   unbeatenHint: {
     en: "Unbeaten: no other plan is as good on leave, requests and coverage, and better on one",
-    ru: "Вне конкуренции: нет плана, который не хуже по отпускам, заявкам и покрытию и в чём-то лучше",
+    ru: "Среди лучших: нет плана, который не хуже по отпускам, заявкам и покрытию и в чём-то лучше",
   },
   beaten: { en: "Another plan is better", ru: "Есть план лучше" },
   chart: { en: "What coverage costs", ru: "Цена покрытия" },

@@ -4,10 +4,13 @@ import { useWording } from "../i18n/language.tsx";
 import { capitalize, type Wording } from "../i18n/wording.ts";
 import { faultInRussian } from "../phrases/faults-in-russian.ts";
 import { commonText, errorText } from "../text/common.ts";
+import { whatIfText } from "../text/what-if.ts";
 
 const FAULTS_AT_A_TIME = 25;
 
 function placeOf({ say }: Wording, { sheet, cell, path }: Fault): string | undefined {
+  const scenario = path?.match(/^scenarios\[(\d+)\]/);
+  if (scenario) return say(whatIfText.scenario, { number: Number(scenario[1]) + 1 });
   if (sheet === undefined) return path === "$" ? undefined : path;
   const place = say(/\.(csv|tsv|txt)$/i.test(sheet) ? errorText.file : errorText.sheet, { sheet: sheet.trim() });
   return cell === undefined ? place : say(errorText.cell, { place, cell });

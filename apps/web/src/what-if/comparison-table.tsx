@@ -56,7 +56,7 @@ function ScenarioRow(props: ScenarioRowProps): ReactNode {
         <Link to={`/jobs/${job.id}`}>{jobName(wording, job)}</Link>{" "}
         {unbeaten && <Star className="star" aria-hidden={false} aria-label={wording.say(batchText.unbeaten)} />}
         {figures && job.status !== "succeeded" && badge}
-        {changes.length > 0 && <p className="hint">{shortList(wording, changes)}</p>}
+        {changes.length > 0 && <p className="hint">{shortList(wording, changes, " · ")}</p>}
       </th>
       {figures ? (
         <>
