@@ -29,9 +29,12 @@ if (major < LEAST_NODE[0] || (major === LEAST_NODE[0] && minor < LEAST_NODE[1]))
 if (!isInstalled()) {
   console.error("Installing dependencies...");
   // No install script is needed, and Prisma's downloads an engine, which fails behind a firewall.
-  const { status } = spawnSync("npm ci --include=dev --ignore-scripts --global=false --no-audit --no-fund", {
-    stdio: "inherit",
-    shell: true,
-  });
+  const { status } = spawnSync(
+    "npm ci --include=dev --ignore-scripts --global=false --no-audit --no-fund --loglevel=error",
+    {
+      stdio: "inherit",
+      shell: true,
+    },
+  );
   process.exit(status ?? 1);
 }
