@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { jsonDocument } from "../src/files/output-file.ts";
 import { moment, seconds, share } from "../src/program/values.ts";
+import { wrapped } from "../src/terminal/layout.ts";
 import { printable } from "../src/terminal/output.ts";
 import { ProgressDisplay } from "../src/terminal/progress-display.ts";
 import { figure } from "../src/terminal/wording.ts";
@@ -32,6 +33,17 @@ test("a saved document reads back as it was", () => {
   fc.assert(
     fc.property(fc.dictionary(fc.string(), fc.jsonValue()), (document) => {
       expect(JSON.stringify(JSON.parse(jsonDocument(document)))).toBe(JSON.stringify(document));
+    }),
+    { seed: 1 },
+  );
+});
+
+test("a wrapped sentence fits the terminal and loses no word", () => {
+  fc.assert(
+    fc.property(fc.lorem({ maxCount: 80 }), fc.integer({ min: 30, max: 120 }), (sentence, columns) => {
+      const rows = wrapped(sentence, columns).split("\n");
+      expect(Math.max(...rows.map((row) => row.length))).toBeLessThan(columns);
+      expect(rows.map((row) => row.trim()).join(" ")).toBe(sentence);
     }),
     { seed: 1 },
   );

@@ -17,7 +17,6 @@ export function createProgram(): LeaveplanCommand {
     .description("Plan a year of leave that covers the work and grants the most wishes.")
     .version(manifest.version, "-V, --version", "show the version")
     .helpOption("-h, --help", "show this help")
-    .helpCommand("help [command]", "show a command's options")
     .configureOutput({ outputError: (text, write) => write(printable(text)) })
     .showHelpAfterError("Add --help to see the usage.")
     .addHelpText("after", EPILOGUE)
@@ -25,5 +24,5 @@ export function createProgram(): LeaveplanCommand {
   addFileCommands(program);
   addClientCommands(program);
   addServiceCommands(program);
-  return program;
+  return program.commandsGroup("Help:").helpCommand("help [command]", "show a command's options");
 }

@@ -8,7 +8,7 @@ import {
   nextMonth,
   type RequestOutcome,
 } from "@leaveplan/domain";
-import { indent, lines, paragraphs, section, table } from "../terminal/layout.ts";
+import { indent, lines, paragraphs, section, table, wrapped } from "../terminal/layout.ts";
 import { monthList } from "./months.ts";
 
 const OUTCOMES: Record<RequestOutcome["outcome"], string> = {
@@ -27,7 +27,7 @@ export function describeEmployee(explanation: EmployeeExplanation): string {
   const { employee, details, entitlement, leaveHours, workHours, leaves, requests, moved } = explanation;
   const outcomes = requests.map(({ month, hours, priority, outcome, reason }) => {
     const asked = hours === undefined ? "" : `, ${formatHours(hours)}, priority ${priority}`;
-    return lines(`${monthName(month)}${asked}: ${OUTCOMES[outcome]}`, reason && indent(reason.message));
+    return lines(`${monthName(month)}${asked}: ${OUTCOMES[outcome]}`, reason && indent(wrapped(reason.message)));
   });
   return paragraphs(
     lines(

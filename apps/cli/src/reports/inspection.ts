@@ -1,5 +1,5 @@
 import { type Capacity, describeFault, formatCount, type ProblemSummary, type Warning } from "@leaveplan/domain";
-import { indent, lines, paragraphs, section, table } from "../terminal/layout.ts";
+import { indent, lines, paragraphs, section, table, wrapped } from "../terminal/layout.ts";
 import { figure, firstOf, percent } from "../terminal/wording.ts";
 import { describeFrozen, shortMonth } from "./months.ts";
 
@@ -14,7 +14,7 @@ function describeSize({ employees, qualifications, requests }: ProblemSummary): 
 
 export function describeWarnings(warnings: Warning[], heading = "Warnings"): string {
   const body = warnings.flatMap(({ message, first, count }) => [
-    message,
+    wrapped(message),
     ...(first.length > 0 ? firstOf(first.map(describeFault), first.length, count).map(indent) : []),
   ]);
   return section(heading, body);

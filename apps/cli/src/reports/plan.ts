@@ -1,5 +1,5 @@
 import { formatCount, type Move, type Plan, type PlanSummary, type StoppedBy } from "@leaveplan/domain";
-import { lines, paragraphs, section, table } from "../terminal/layout.ts";
+import { lines, paragraphs, section, table, wrapped } from "../terminal/layout.ts";
 import { figure, firstOf, gapText, percent } from "../terminal/wording.ts";
 import { describeDiagnosis } from "./diagnosis.ts";
 import { describeFrozen, monthList } from "./months.ts";
@@ -63,7 +63,7 @@ export function describePlan(plan: PlanSummary & Partial<Pick<Plan, "frozen" | "
     describeFrozen(plan.frozen ?? []),
     section(
       "Bottlenecks",
-      plan.bottlenecks.slice(0, BOTTLENECKS_SHOWN).map(({ message }) => message),
+      plan.bottlenecks.slice(0, BOTTLENECKS_SHOWN).map(({ message }) => wrapped(message)),
     ),
     describeMoves(plan.moved ?? []),
   );

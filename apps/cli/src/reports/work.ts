@@ -1,5 +1,5 @@
 import { type Batch, type BatchHeading, compareJobs, isFinished, type Job } from "@leaveplan/domain";
-import { lines, paragraphs, section, table } from "../terminal/layout.ts";
+import { lines, paragraphs, section, table, wrapped } from "../terminal/layout.ts";
 import { duration, figure, firstOf, gapText, localTime } from "../terminal/wording.ts";
 import { describeComparison } from "./comparison.ts";
 import { describeDiagnosis } from "./diagnosis.ts";
@@ -27,7 +27,7 @@ function describeJob(job: Job): string {
 function describeBatch(batch: Batch): string {
   const remarks = batch.jobs.flatMap(({ name, id, error, diagnosis }) => {
     const remark = error?.message ?? diagnosis?.message;
-    return remark ? [`${name ?? id}: ${remark}`] : [];
+    return remark ? [wrapped(`${name ?? id}: ${remark}`)] : [];
   });
   return paragraphs(
     lines(title("Batch", batch), describeActivity(batch)),

@@ -17,6 +17,15 @@ export function section(heading: string, body: string[]): string {
   return body.length > 0 ? `${heading}\n${indent(body.join("\n"))}` : "";
 }
 
+const DEEPEST_INDENT = 6;
+
+/** Breaks a long sentence between words where it is shown on a terminal. Elsewhere it stays whole, to be searched. */
+export function wrapped(sentence: string, columns: number | undefined = process.stdout.columns): string {
+  const room = (columns ?? 0) - DEEPEST_INDENT;
+  if (room < 20) return sentence;
+  return (sentence.match(new RegExp(`\\S.{0,${room - 1}}(?=\\s|$)|\\S+`, "gu")) ?? []).join("\n  ");
+}
+
 function width(text: string): number {
   return [...text].length;
 }
