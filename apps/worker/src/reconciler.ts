@@ -12,7 +12,10 @@ export function keepQueueFilled({ environment, database, queue, log, stopping }:
     environment.LEAVEPLAN_RECONCILE_SECONDS * 1000,
     stopping,
     async () => {
-      for (const lane of LANES) await queue.offer(lane, await findDue(database, lane, TICKETS_PER_ROUND));
+      for (const lane of LANES) {
+        const due = await findDue(database, lane, TICKETS_PER_ROUND);
+        await queue.offer(lane, await queue.lacking(lane, due));
+      }
     },
     (error) => log.warn({ error }, "cannot reconcile the queue with the database"),
   );

@@ -3,7 +3,7 @@ import { createPostgresBackend, type Processor, Queue, Worker, type WorkerOption
 import { Redis } from "ioredis";
 import type { Ticket } from "./tickets.ts";
 
-export type Producer = Pick<Queue<Ticket>, "addBulk" | "getWaitingCount" | "waitUntilReady" | "close">;
+export type Producer = Pick<Queue<Ticket>, "addBulk" | "getRanges" | "getWaitingCount" | "waitUntilReady" | "close">;
 export type Consumer = Pick<Worker<Ticket>, "waitUntilReady" | "close">;
 type ConsumerOptions = Omit<WorkerOptions, "connection">;
 

@@ -9,6 +9,8 @@ const QUIET_MS = 30_000;
 export interface JobQueue {
   /** Adds the tickets that the queue lacks. Fails quickly if it cannot be reached. */
   offer(lane: Lane, tickets: Ticket[]): Promise<void>;
+  /** Leaves out the tickets that wait at the head of the queue. Offering those again is harmless, but is a write. */
+  lacking(lane: Lane, tickets: Ticket[]): Promise<Ticket[]>;
   /** Passes the lane's tickets to `handle`, one at a time. */
   consume(lane: Lane, handle: (ticket: Ticket) => Promise<void>): Promise<void>;
   /** Takes no more tickets; those in hand are still handled. */
@@ -52,9 +54,9 @@ export async function openJobQueue(environment: ServiceEnvironment, log: Logger)
   const leaseMs = Math.ceil(environment.LEAVEPLAN_LEASE_SECONDS * 1000);
   log.info({ backend: backend.name }, "opened the queue");
 
-  async function call(lane: Lane, use: (producer: Producer) => Promise<unknown>): Promise<void> {
+  async function call<T>(lane: Lane, use: (producer: Producer) => Promise<T>): Promise<T> {
     if (!backend.isConnected()) throw Object.assign(new Error("the queue is unreachable"), { code: "ENOTCONN" });
-    await withinTime(CALL_LIMIT_MS, use(producers[lane]));
+    return withinTime(CALL_LIMIT_MS, use(producers[lane]));
   }
 
   return {
@@ -65,6 +67,11 @@ export async function openJobQueue(environment: ServiceEnvironment, log: Logger)
         opts: { jobId: ticketId(ticket), removeOnComplete: true, removeOnFail: true },
       }));
       if (entries.length > 0) await call(lane, (producer) => producer.addBulk(entries));
+    },
+    async lacking(lane, tickets) {
+      if (tickets.length === 0) return [];
+      const waiting = await call(lane, (producer) => producer.getRanges(["waiting"], 0, 2 * tickets.length, true));
+      return tickets.filter((ticket) => !waiting.includes(ticketId(ticket)));
     },
     async consume(lane, handle) {
       const options = {
@@ -80,7 +87,7 @@ export async function openJobQueue(environment: ServiceEnvironment, log: Logger)
     stopConsuming() {
       for (const consumer of consumers) consumer.close().catch(() => {});
     },
-    ping: () => call("single", (producer) => producer.getWaitingCount()),
+    ping: async () => void (await call("single", (producer) => producer.getWaitingCount())),
     async close() {
       const closing = [...consumers, single, batch].map((client) => client.close());
       await withinTime(CALL_LIMIT_MS / 2, Promise.allSettled(closing)).catch(() => {});
