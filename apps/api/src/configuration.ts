@@ -27,7 +27,8 @@ export const apiEnvironmentSchema = serviceEnvironmentSchema
     LEAVEPLAN_QUEUE_LIMIT: wholeNumberVariable(1, 1e9).default(10_000),
     LEAVEPLAN_STREAM_LIMIT: wholeNumberVariable(1, 100_000).default(200),
     LEAVEPLAN_FILE_PROCESSES: wholeNumberVariable(1, 64).default(2),
-    LEAVEPLAN_FILE_BACKLOG: wholeNumberVariable(1, 10_000).default(64),
+    LEAVEPLAN_FILE_BACKLOG: wholeNumberVariable(1, 10_000).default(256),
+    LEAVEPLAN_UPLOAD_LIMIT: wholeNumberVariable(1, 10_000).default(64),
     LEAVEPLAN_FILE_HEAP_MB: wholeNumberVariable(1, 1_000_000).default(2_048),
     LEAVEPLAN_RETENTION_DAYS: numberVariable(0.000_01, 36_500).optional(),
   })

@@ -6,6 +6,7 @@ import { ConfigurationError, readEnvironment, runService, withinTime } from "@le
 import { connectDatabase, watchLeases } from "@leaveplan/store";
 import { createApp } from "./app.ts";
 import { type ApiEnvironment, apiEnvironmentSchema } from "./configuration.ts";
+import { sweepAbandonedUploads } from "./http/uploads.ts";
 import { enforceRetention } from "./retention.ts";
 import { TaskPool } from "./tasks/task-pool.ts";
 
@@ -41,6 +42,7 @@ await runService("api", async (log) => {
   const port = await listen(server, environment);
   watchLeases(database, environment, log, shutdown.signal);
   enforceRetention(context);
+  sweepAbandonedUploads(log, shutdown.signal);
 
   return {
     port,

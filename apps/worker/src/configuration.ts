@@ -4,8 +4,8 @@ import type { z } from "zod";
 export const workerEnvironmentSchema = serviceEnvironmentSchema.extend({
   LEAVEPLAN_THREADS: wholeNumberVariable(0, 1_024).optional(),
   LEAVEPLAN_CHECKPOINT_SECONDS: numberVariable(0.05, 86_400).default(10),
-  LEAVEPLAN_CANCEL_SECONDS: numberVariable(0.05, 3_600).default(10),
-  LEAVEPLAN_SOLVER_NICENESS: wholeNumberVariable(0, 19).default(10),
+  LEAVEPLAN_CANCEL_SECONDS: numberVariable(0.05, 3_600).default(30),
+  LEAVEPLAN_SOLVER_NICENESS: wholeNumberVariable(0, 19).default(5),
   LEAVEPLAN_SOLVER_HEAP_MB: wholeNumberVariable(1, 1_000_000).optional(),
   LEAVEPLAN_SOLVER_RECYCLE_MB: wholeNumberVariable(1, 1_000_000).default(1_024),
   LEAVEPLAN_WORKER_HEALTH_PORT: wholeNumberVariable(0, 65_535).optional(),

@@ -5,6 +5,9 @@ import { runAttempt } from "./attempt/run-attempt.ts";
 import type { WorkerContext } from "./context.ts";
 import type { SolverProcess } from "./solver/protocol.ts";
 
+/** Long enough for a planner to read one plan and ask the next what-if of a solver that remembers it. */
+const SOLVER_IDLE_SECONDS = 600;
+
 export interface OpenLane {
   /** Waits until the job in hand has been handed back. */
   close(): Promise<void>;
@@ -18,6 +21,7 @@ export async function openLane(context: WorkerContext, lane: Lane): Promise<Open
     niceness: environment.LEAVEPLAN_SOLVER_NICENESS,
     heapMegabytes: environment.LEAVEPLAN_SOLVER_HEAP_MB,
     recycleMegabytes: environment.LEAVEPLAN_SOLVER_RECYCLE_MB,
+    idleSeconds: SOLVER_IDLE_SECONDS,
   });
 
   async function claim(ticket: Ticket): Promise<boolean> {

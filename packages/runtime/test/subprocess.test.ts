@@ -24,7 +24,7 @@ const SCRIPTS = {
     });`,
   parent: `
     import { Subprocess } from "./subprocess.ts";
-    const options = { script: ${JSON.stringify(script)}, niceness: 0, recycleMegabytes: 1000 };
+    const options = { script: ${JSON.stringify(script)}, niceness: 0, recycleMegabytes: 1000, idleSeconds: 600 };
     new Subprocess(options).run("spin", (pid) => process.send(pid));`,
 };
 
@@ -38,7 +38,13 @@ beforeAll(async () => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function subprocess(options = {}) {
-  const created = new Subprocess<string, number, number>({ script, niceness: 0, recycleMegabytes: 1_000, ...options });
+  const created = new Subprocess<string, number, number>({
+    script,
+    niceness: 0,
+    recycleMegabytes: 1_000,
+    idleSeconds: 600,
+    ...options,
+  });
   onTestFinished(() => created.kill());
   return created;
 }

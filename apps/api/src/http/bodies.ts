@@ -1,10 +1,4 @@
-import { createWriteStream } from "node:fs";
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { pipeline } from "node:stream/promises";
-import { LIMITS } from "@leaveplan/domain";
 import type { Request } from "express";
 import { HttpError } from "./problems.ts";
 
@@ -12,7 +6,7 @@ const MEGABYTE = 1024 * 1024;
 const JSON_BYTES = 5 * MEGABYTE;
 
 /** The body's chunks. One past the limit is refused at once if it declares its length, and else when it gets there. */
-function chunksWithin(request: Request, limitBytes: number, what: string): AsyncIterable<Buffer> {
+export function chunksWithin(request: Request, limitBytes: number, what: string): AsyncIterable<Buffer> {
   const tooLarge = (): HttpError => new HttpError("limit", `past the limit of ${limitBytes / MEGABYTE} MB ${what}`);
   if (Number(request.headers["content-length"]) > limitBytes) throw tooLarge();
   if ((request.headers["content-encoding"] ?? "identity") !== "identity") {
@@ -39,22 +33,5 @@ export async function readJsonBody(request: Request): Promise<unknown> {
     return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   } catch (error) {
     throw new HttpError("malformed", `the body is not JSON in UTF-8: ${(error as Error).message}`, "$");
-  }
-}
-
-/** Spools an upload to a private file, so that it costs this process neither memory nor a long copy. */
-export async function withUploadedFile<T>(request: Request, use: (path: string) => Promise<T>): Promise<T> {
-  if (request.is("multipart")) {
-    const message = "send the file itself as the body, not a form (with curl: --data-binary @FILE)";
-    throw new HttpError("media-type", message, "Content-Type");
-  }
-  const chunks = chunksWithin(request, LIMITS.uploadBytes, "an upload");
-  const folder = await mkdtemp(join(tmpdir(), "leaveplan-upload-"));
-  try {
-    const path = join(folder, "upload");
-    await pipeline(chunks, createWriteStream(path));
-    return await use(path);
-  } finally {
-    await rm(folder, { recursive: true, force: true });
   }
 }

@@ -2,6 +2,7 @@ import { type Fault, type HttpProblem, InputError, LimitError } from "@leaveplan
 import type { Logger } from "@leaveplan/runtime";
 import { isOutage, Refusal, type RefusalReason } from "@leaveplan/store";
 import type { ErrorRequestHandler } from "express";
+import { firstFaults } from "../first-faults.ts";
 
 const RETRY_AFTER_SECONDS = "5";
 
@@ -41,7 +42,7 @@ export class HttpError extends Error {
   constructor(type: ProblemType, message: string, where?: string | Fault[]) {
     super(message);
     this.type = type;
-    this.faults = Array.isArray(where) ? where : [{ path: where, message }];
+    this.faults = Array.isArray(where) ? firstFaults(where) : [{ path: where, message }];
   }
 }
 

@@ -2,12 +2,14 @@ import { datasetSchema, problemSchema, textSchema } from "@leaveplan/domain";
 import { createDataset, deleteDataset, getDataset, getDatasetProblem, listDatasets } from "@leaveplan/store";
 import { z } from "zod";
 import type { ApiContext } from "../context.ts";
-import { withUploadedFile } from "../http/bodies.ts";
+import { AtMost } from "../http/at-most.ts";
 import { sendPacked } from "../http/downloads.ts";
 import { pageQuerySchema, pageSchema } from "../http/paging.ts";
 import { type Route, route } from "../http/route.ts";
+import { withUploadedFile } from "../http/uploads.ts";
 
-export function datasetRoutes({ database, tasks }: ApiContext): Route[] {
+export function datasetRoutes({ environment, database, tasks }: ApiContext): Route[] {
+  const uploads = new AtMost(environment.LEAVEPLAN_UPLOAD_LIMIT, "uploads");
   return [
     route({
       method: "post",
@@ -19,8 +21,8 @@ export function datasetRoutes({ database, tasks }: ApiContext): Route[] {
       status: 201,
       answer: datasetSchema,
       async handle({ query: { name }, request, response }) {
-        const read = await tasks.reserve(response, (run) =>
-          withUploadedFile(request, (path) => run("readUpload", { path, fileName: name })),
+        const read = await uploads.run(() =>
+          withUploadedFile(request, (path) => tasks.run(response, "readUpload", { path, fileName: name })),
         );
         const dataset = await createDataset(database, { ...read, name });
         response.locals.logged = { datasetId: dataset.id };

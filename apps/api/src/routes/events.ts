@@ -3,7 +3,7 @@ import { pause } from "@leaveplan/runtime";
 import { getJob, throughOutages } from "@leaveplan/store";
 import type { Response } from "express";
 import type { ApiContext } from "../context.ts";
-import { HttpError } from "../http/problems.ts";
+import { AtMost } from "../http/at-most.ts";
 import { type Route, route } from "../http/route.ts";
 
 const CHECK_MS = 250;
@@ -33,8 +33,7 @@ async function streamJob({ database, log, stopping }: ApiContext, first: Job, re
 }
 
 export function eventRoutes(context: ApiContext): Route[] {
-  const limit = context.environment.LEAVEPLAN_STREAM_LIMIT;
-  let open = 0;
+  const streams = new AtMost(context.environment.LEAVEPLAN_STREAM_LIMIT, "event streams");
   return [
     route({
       method: "get",
@@ -45,9 +44,7 @@ export function eventRoutes(context: ApiContext): Route[] {
       async handle({ params, request, response }) {
         const job = await getJob(context.database, params.id);
         if (request.method === "HEAD") return;
-        if (open >= limit) throw new HttpError("busy", `past the limit of ${limit} open event streams; poll instead`);
-        open++;
-        await streamJob(context, job, response).finally(() => open--);
+        await streams.run(() => streamJob(context, job, response));
         response.end();
       },
     }),

@@ -2,13 +2,15 @@ import { InputError, LimitError } from "@leaveplan/domain";
 import { installedFile, Subprocess, SubprocessError } from "@leaveplan/runtime";
 import type { Response } from "express";
 import type { ApiEnvironment } from "../configuration.ts";
+import { AtMost } from "../http/at-most.ts";
 import { HttpError } from "../http/problems.ts";
 import type { TaskInput, TaskName, TaskOutput, TaskReply, TaskRequest } from "./protocol.ts";
 
 const TASK_MINUTES = 5;
 const RECYCLE_MEGABYTES = 400;
+const IDLE_SECONDS = 120;
 /** Below the API itself, and above the solvers, since a planner is waiting. */
-const NICENESS = 5;
+const NICENESS = 4;
 
 type TaskProcess = Subprocess<TaskRequest, TaskReply>;
 type RunTask = <Name extends TaskName>(name: Name, input: TaskInput<Name>) => Promise<TaskOutput<Name>>;
@@ -19,7 +21,7 @@ export class TaskPool {
   readonly #processes: TaskProcess[];
   readonly #idle: TaskProcess[];
   readonly #waiting: ((free: TaskProcess) => void)[] = [];
-  #reserved = 0;
+  readonly #backlog: AtMost;
 
   constructor(environment: ApiEnvironment) {
     const options = {
@@ -27,28 +29,21 @@ export class TaskPool {
       niceness: NICENESS,
       heapMegabytes: environment.LEAVEPLAN_FILE_HEAP_MB,
       recycleMegabytes: RECYCLE_MEGABYTES,
+      idleSeconds: IDLE_SECONDS,
     };
     this.#environment = environment;
+    this.#backlog = new AtMost(environment.LEAVEPLAN_FILE_BACKLOG, "files and checks");
     this.#processes = Array.from({ length: environment.LEAVEPLAN_FILE_PROCESSES }, () => new Subprocess(options));
     this.#idle = [...this.#processes];
   }
 
   get reserved(): number {
-    return this.#reserved;
+    return this.#backlog.running;
   }
 
   /** Takes a place in the line, or refuses, before `work` receives or loads the task's input. */
-  async reserve<T>(response: Response, work: (run: RunTask) => Promise<T>): Promise<T> {
-    const backlog = this.#environment.LEAVEPLAN_FILE_BACKLOG;
-    if (this.#reserved >= backlog) {
-      throw new HttpError("busy", `past the limit of ${backlog} uploads and workbooks at a time; try again shortly`);
-    }
-    this.#reserved++;
-    try {
-      return await work((name, input) => this.#runInTurn(response, { name, input }) as Promise<never>);
-    } finally {
-      this.#reserved--;
-    }
+  reserve<T>(response: Response, work: (run: RunTask) => Promise<T>): Promise<T> {
+    return this.#backlog.run(() => work((name, input) => this.#runInTurn(response, { name, input }) as Promise<never>));
   }
 
   run<Name extends TaskName>(response: Response, name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>> {

@@ -1,6 +1,7 @@
 // The API's work that grows with the staff. It runs in subprocesses, never on the event loop that answers polling.
 import { readFile } from "node:fs/promises";
 import {
+  type BatchJob,
   type BatchSpec,
   type Change,
   type Comparison,
@@ -14,7 +15,7 @@ import {
   type Problem,
 } from "@leaveplan/domain";
 import { readProblem, writeComparisonWorkbook, writePlanWorkbook, writeProblemWorkbook } from "@leaveplan/formats";
-import type { BatchJob, NewDataset } from "@leaveplan/store";
+import type { NewDataset } from "@leaveplan/store";
 import { assembleProblem, pack, type Packed, type ProblemSource, unpack } from "@leaveplan/store/documents";
 
 /** A sweep repeats a scenario's changes in each of its jobs. */

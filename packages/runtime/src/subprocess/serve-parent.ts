@@ -4,7 +4,6 @@ import { dieWithParent } from "../parent-watch.ts";
 import type { FromSubprocess, SubprocessStart, ToSubprocess } from "./messages.ts";
 
 const LOWEST_PRIORITY = 19;
-const MESSAGE_LENGTH = 300;
 
 export interface RequestContext<Note> {
   /** Aborts when the parent asks for an early reply. */
@@ -31,7 +30,10 @@ export function serveParent<Request, Reply, Note = never>(
 ): void {
   const { parentPid, niceness }: SubprocessStart = JSON.parse(process.argv[2]);
   const send = (message: FromSubprocess<Reply, Note>): void => void process.send?.(message, () => {});
-  const crash = (error: unknown): void => send({ type: "crash", message: String(error).slice(0, MESSAGE_LENGTH) });
+  const crash = (thrown: unknown): void => {
+    const { name, message, stack } = thrown instanceof Error ? thrown : new Error(String(thrown));
+    send({ type: "crash", error: { name, message, stack } });
+  };
 
   dieWithParent(parentPid);
   yieldProcessor(niceness);

@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import type { FromSubprocess, SubprocessStart, ToSubprocess } from "./messages.ts";
 
 const MEGABYTE = 1024 * 1024;
-const IDLE_MS = 60_000;
+const MESSAGE_LENGTH = 300;
 const SECRET_VARIABLES = ["DATABASE_URL", "REDIS_URL", "LEAVEPLAN_API_TOKEN"];
 
 export interface SubprocessOptions {
@@ -13,6 +13,8 @@ export interface SubprocessOptions {
   heapMegabytes?: number;
   /** A process that holds more than this after a reply is replaced. */
   recycleMegabytes: number;
+  /** A process that has had no request for this long is ended. */
+  idleSeconds: number;
 }
 
 /** The process ended, or threw, before it replied. The message may quote the request's data. */
@@ -20,8 +22,8 @@ export class SubprocessError extends Error {
   override readonly name = "SubprocessError";
   readonly code: "outOfMemory" | "crashed" | "killed";
 
-  constructor(code: SubprocessError["code"], message: string) {
-    super(message);
+  constructor(code: SubprocessError["code"], message: string, cause?: Error) {
+    super(message, { cause });
     this.code = code;
   }
 }
@@ -32,15 +34,21 @@ interface Pending<Reply, Note> {
   onNote?: (note: Note) => void;
 }
 
-function crashError(cause: string, output: string): SubprocessError {
-  return /out.of.memory|\bOOM\b|allocation failed|bad_alloc|cannot enlarge memory/i.test(cause + output)
-    ? new SubprocessError("outOfMemory", "it ran out of memory")
-    : new SubprocessError("crashed", cause);
+function describeExit(code: number | null, signal: NodeJS.Signals | null): string {
+  if (signal === "SIGKILL") return "it was killed from outside, which a system does when it is short of memory";
+  return signal ? `it was ended by ${signal}` : `it exited with code ${code}`;
+}
+
+function crashError(reason: string | Error, output: string): SubprocessError {
+  const [text, cause] = [String(reason).slice(0, MESSAGE_LENGTH), reason instanceof Error ? reason : undefined];
+  return /out.of.memory|\bOOM\b|allocation failed|bad_alloc|cannot enlarge memory/i.test(text + output)
+    ? new SubprocessError("outOfMemory", "it ran out of memory", cause)
+    : new SubprocessError("crashed", text, cause);
 }
 
 /**
  * Heavy work in a child process, one request at a time. The process starts on demand and is kept for the next request,
- * unless it crashed, grew too large or stood idle for a minute. It never outlives this one.
+ * unless it crashed, grew too large or stood idle too long. It never outlives this one.
  */
 export class Subprocess<Request, Reply, Note = never> {
   readonly #options: SubprocessOptions;
@@ -90,15 +98,15 @@ export class Subprocess<Request, Reply, Note = never> {
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
     let output = "";
-    const crashed = (cause: string): void => {
-      if (child === this.#child) this.#end(crashError(cause, output));
+    const crashed = (reason: string | Error): void => {
+      if (child === this.#child) this.#end(crashError(reason, output));
     };
     child.stderr?.on("data", (chunk) => (output = (output + chunk).slice(-16_000)));
-    child.on("error", (error) => crashed(error.message));
-    child.on("close", (code, signal) => crashed(signal ? `it was ended by ${signal}` : `it exited with code ${code}`));
+    child.on("error", crashed);
+    child.on("close", (code, signal) => crashed(describeExit(code, signal)));
     child.on("message", (message: FromSubprocess<Reply, Note>) => {
       if (child !== this.#child) return;
-      if (message.type === "crash") crashed(message.message);
+      if (message.type === "crash") crashed(Object.assign(new Error(), message.error));
       else if (message.type === "note") this.#pending?.onNote?.(message.note);
       else this.#replied(message.reply, message.residentBytes);
     });
@@ -109,7 +117,7 @@ export class Subprocess<Request, Reply, Note = never> {
     this.#pending?.resolve(reply);
     this.#pending = undefined;
     if (residentBytes > this.#options.recycleMegabytes * MEGABYTE) this.kill();
-    else this.#idleTimer = setTimeout(() => this.kill(), IDLE_MS).unref();
+    else this.#idleTimer = setTimeout(() => this.kill(), this.#options.idleSeconds * 1000).unref();
   }
 
   #end(error: SubprocessError): void {

@@ -1,19 +1,11 @@
 import { randomUUID } from "node:crypto";
-import type { BatchRequest, Change, Settings } from "@leaveplan/domain";
+import type { BatchJob, BatchRequest } from "@leaveplan/domain";
 import type { Database } from "../database.ts";
 import { Prisma } from "../generated/client.ts";
 import { type Admission, admit, type Admitted } from "../jobs/admission.ts";
 import { UNFINISHED } from "../jobs/job-row.ts";
 import { cancelJobs } from "../jobs/write-jobs.ts";
 import { existing, Refusal } from "../refusal.ts";
-
-export interface BatchJob {
-  name: string;
-  settings: Settings;
-  changes: Change[];
-  chain: number;
-  position: number;
-}
 
 export async function createBatch(
   database: Database,

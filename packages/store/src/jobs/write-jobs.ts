@@ -29,6 +29,7 @@ export async function cancelJobs(database: Transaction, which: Prisma.Sql): Prom
   return database.$executeRaw`
     UPDATE jobs SET
       cancel_requested = true,
+      error = NULL,
       status = CASE WHEN status = 'queued' THEN 'cancelled' ELSE status END,
       finished_at = CASE WHEN status = 'queued' THEN now() END,
       summary = CASE WHEN status = 'queued' THEN (SELECT summary FROM plans WHERE job_id = jobs.id) END

@@ -1,0 +1,10 @@
+import type { Fault } from "@leaveplan/domain";
+
+const MOST_FAULTS = 1_000;
+
+/** Input can hold a million faults; passing them all on would stall the API and help nobody. */
+export function firstFaults(faults: Fault[]): Fault[] {
+  // One over is a list that has been cut already.
+  if (faults.length <= MOST_FAULTS + 1) return faults;
+  return [...faults.slice(0, MOST_FAULTS), { message: `and ${faults.length - MOST_FAULTS} more faults` }];
+}

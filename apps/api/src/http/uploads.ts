@@ -1,0 +1,43 @@
+import { createWriteStream } from "node:fs";
+import { lstat, mkdtemp, readdir, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { LIMITS } from "@leaveplan/domain";
+import { type Logger, repeat } from "@leaveplan/runtime";
+import type { Request } from "express";
+import { chunksWithin } from "./bodies.ts";
+import { HttpError } from "./problems.ts";
+
+const FOLDER_PREFIX = "leaveplan-upload-";
+const ABANDONED_MS = 60 * 60 * 1000;
+
+/** Spools an upload to a private file, so that it costs this process neither memory nor a long copy. */
+export async function withUploadedFile<T>(request: Request, use: (path: string) => Promise<T>): Promise<T> {
+  if (request.is("multipart")) {
+    const message = "send the file itself as the body, not a form (with curl: --data-binary @FILE)";
+    throw new HttpError("media-type", message, "Content-Type");
+  }
+  const chunks = chunksWithin(request, LIMITS.uploadBytes, "an upload");
+  const folder = await mkdtemp(join(tmpdir(), FOLDER_PREFIX));
+  try {
+    const path = join(folder, "upload");
+    await pipeline(chunks, createWriteStream(path));
+    return await use(path);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** An API that is killed during an upload leaves staff data in the temporary folder. */
+export function sweepAbandonedUploads(log: Logger, signal: AbortSignal): void {
+  async function sweep(): Promise<void> {
+    for (const name of (await readdir(tmpdir())).filter((entry) => entry.startsWith(FOLDER_PREFIX))) {
+      const folder = join(tmpdir(), name);
+      const status = await lstat(folder).catch(() => undefined);
+      const isOurs = status && status.uid === (process.getuid?.() ?? status.uid);
+      if (isOurs && Date.now() - status.mtimeMs > ABANDONED_MS) await rm(folder, { recursive: true, force: true });
+    }
+  }
+  void repeat(ABANDONED_MS, signal, sweep, (error) => log.warn({ error }, "cannot remove abandoned uploads"));
+}
