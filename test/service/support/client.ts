@@ -1,8 +1,17 @@
-import { type Batch, exampleProblem, isFinished, type Job, planSchema, verifyPlan } from "@leaveplan/domain";
+import {
+  applyChanges,
+  type Batch,
+  exampleProblem,
+  isFinished,
+  type Job,
+  planSchema,
+  verifyPlan,
+} from "@leaveplan/domain";
 import { expect } from "vitest";
 import { eventually } from "./processes.ts";
 
-export const SMALL_PROBLEM = exampleProblem({ employees: 12 });
+/** With half the usual demand, so that it is solved at once. */
+export const SMALL_PROBLEM = applyChanges(exampleProblem({ employees: 12 }), [{ type: "scaleDemand", factor: 0.5 }]);
 
 export function clientOf(url: string, defaultHeaders: Record<string, string> = {}) {
   async function call(method: string, path: string, body?: unknown, headers: Record<string, string> = {}) {

@@ -7,7 +7,7 @@ import { vi } from "vitest";
 export type Variables = Record<string, string | undefined>;
 
 export function eventually<T>(check: () => T | Promise<T>) {
-  return vi.waitFor(check, { timeout: 90_000, interval: 50 });
+  return vi.waitFor(check, { timeout: 90_000, interval: 100 });
 }
 
 /** A zombie counts as dead: it only waits for whoever adopted it to notice. */
