@@ -26,6 +26,13 @@ if (major < LEAST_NODE[0] || (major === LEAST_NODE[0] && minor < LEAST_NODE[1]))
   process.exit(1);
 }
 
+// Asked to install globally from git, npm would report success and leave a link to a clone that it has deleted.
+const { _PACOTE_NO_PREPARE_: fromGit, npm_config_global: global, npm_config_install_links: copies } = process.env;
+if (fromGit && global === "true" && copies !== "true") {
+  console.error('npm cannot install this globally from git. Run "npm pack URL", and install the tarball globally.');
+  process.exit(1);
+}
+
 if (!isInstalled()) {
   console.error("Installing dependencies...");
   // No install script is needed, and Prisma's downloads an engine, which fails behind a firewall.
