@@ -27,7 +27,8 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20.19",
-  external: Object.keys(manifest.dependencies),
+  // Zod is a hundred files, which every command and solver thread would otherwise load one by one.
+  external: Object.keys(manifest.dependencies).filter((name) => name !== "zod"),
   logLevel: "warning",
 });
 writeDeclarations("dist/types");
