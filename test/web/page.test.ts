@@ -198,6 +198,7 @@ describe.skipIf(!hasChromium())("the planner's page", () => {
 
     await link(page, "As it is").click();
     await heading(page, "Waiting for its turn").waitFor();
+    await expectUsable(page);
     await link(page, "Comparison").click();
     await button(page, "Cancel the run").first().click();
     await button(page, "Delete").waitFor();

@@ -25,6 +25,10 @@ export const reasonText = {
     en: "{qualification} lacks {hours, plural, one {# spare hour} other {# spare hours}} {inMonth}: more work would go uncovered.",
     ru: "По квалификации {qualification} {inMonth} не хватает {hours, plural, one {# свободного часа} other {# свободных часов}}: непокрытой работы стало бы больше.",
   },
+  annualLimit: {
+    en: "Enough staff are free then, but they would pass their annual work limit.",
+    ru: "Свободные сотрудники в это время есть, но они превысили бы годовой лимит работы.",
+  },
   monthLimit: {
     en: "The monthly limits leave room for only {limit, number} h in a leave that starts {inMonth}.",
     ru: "Из-за месячных лимитов в отпуск с началом {inMonth} помещается только {limit, number} ч.",
