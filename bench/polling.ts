@@ -2,7 +2,7 @@
 // Usage: npx tsx bench/polling.ts [--seconds 15] [--employees 24000]
 import { Agent, get } from "node:http";
 import { parseArgs } from "node:util";
-import { type Job, type Page } from "@leaveplan/domain";
+import type { Job, Page } from "@leaveplan/domain";
 import { pause } from "@leaveplan/runtime";
 import { startStack } from "../test/support/stack.ts";
 import { benchmarkWorkbook, call, upload } from "./service/client.ts";
@@ -24,7 +24,10 @@ interface Figures {
   "max ms": number;
 }
 
-function succeeds(url: string, agent: Agent): Promise<boolean> {
+// The warm-up opens the connections, so that neither round pays for that.
+const agent = new Agent({ keepAlive: true, maxSockets: CONNECTIONS });
+
+function succeeds(url: string): Promise<boolean> {
   return new Promise((resolve) => {
     const request = get(url, { agent }, (response) =>
       response.resume().on("close", () => resolve(response.complete && response.statusCode === 200)),
@@ -35,18 +38,16 @@ function succeeds(url: string, agent: Agent): Promise<boolean> {
 
 /** Each connection asks again as soon as it has its answer. */
 async function poll(url: string, duration: number): Promise<Figures> {
-  const agent = new Agent({ keepAlive: true, maxSockets: CONNECTIONS });
   const end = performance.now() + duration * 1000;
   const times: number[] = [];
   let errors = 0;
   const connection = async (): Promise<void> => {
     for (let began = performance.now(); began < end; began = performance.now()) {
-      if (!(await succeeds(url, agent))) errors++;
+      if (!(await succeeds(url))) errors++;
       times.push(performance.now() - began);
     }
   };
   await Promise.all(Array.from({ length: CONNECTIONS }, connection));
-  agent.destroy();
   times.sort((first, second) => first - second);
   const at = (share: number): number => Number(times[Math.floor(share * (times.length - 1))].toFixed(1));
   return { requests: times.length, errors, "median ms": at(0.5), "p99 ms": at(0.99), "max ms": at(1) };
@@ -83,9 +84,10 @@ try {
 
   const ratio = busy["p99 ms"] / idle["p99 ms"];
   console.log(`Polling from ${CONNECTIONS} connections for ${seconds} s. Load: a ${workbook.name}.`);
-  console.table({ idle, [`solving, and ${uploads} uploads in a row`]: busy });
+  console.table({ idle, [`solving and uploading (${uploads} done)`]: busy });
   console.log(`99th percentile: ${ratio.toFixed(2)} times the idle one (target: at most ${TARGET_RATIO}, no errors).`);
   if (ratio > TARGET_RATIO || idle.errors + busy.errors > 0) process.exitCode = 1;
 } finally {
+  agent.destroy();
   await stack.stop();
 }

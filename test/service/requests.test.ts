@@ -59,6 +59,11 @@ describe("bad input", () => {
     expect((await service.api.get(`/v1/jobs?datasetId=${datasetId}`)).items).toEqual([]);
   });
 
+  it.each(["0000-01-01T00:00:00Z", "9999-12-31T23:59:59-12:00"])("includes a start time of %s", async (notBefore) => {
+    const batch = { datasetId: service.datasetId, notBefore };
+    expect(await refusal(422, "POST", "/v1/batches", batch)).toEqual(["notBefore"]);
+  });
+
   it("is told of an unknown route, method or query key", async () => {
     await refusal(404, "GET", "/v1/nothing", undefined, { Accept: "text/html" });
     await refusal(405, "PUT", "/v1/jobs");

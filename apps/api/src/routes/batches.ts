@@ -5,6 +5,7 @@ import {
   compareJobs,
   type Comparison,
   comparisonSchema,
+  InputError,
 } from "@leaveplan/domain";
 import {
   cancelBatch,
@@ -25,6 +26,13 @@ import { idempotencyHeaderSchema, submit } from "./submission.ts";
 // Enough to set every worker going; their reconcilers offer the rest.
 const FIRST_TICKETS = 100;
 
+/** ISO times reach years that the database, or its client, cannot hold. */
+function checkStartTime(notBefore?: string): void {
+  const year = new Date(notBefore ?? Date.now()).getUTCFullYear();
+  if (year >= 1970 && year <= 9999) return;
+  throw new InputError([{ path: "notBefore", message: "expected a time in the years 1970 to 9999" }]);
+}
+
 export function batchRoutes(context: ApiContext): Route[] {
   const { database, queue, tasks } = context;
   const comparisonOf = async (id: string): Promise<Comparison> => compareJobs((await getBatch(database, id)).jobs);
@@ -40,6 +48,7 @@ export function batchRoutes(context: ApiContext): Route[] {
       answer: batchSchema,
       async handle(call) {
         const { datasetId, ...spec } = call.body;
+        checkStartTime(spec.notBefore);
         const id = await submit(context, "batch", call, {
           async store(admission) {
             const dataset = await getDatasetProblem(database, datasetId, "datasetId");
