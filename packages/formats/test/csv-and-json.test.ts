@@ -31,6 +31,13 @@ describe("CSV files", () => {
     );
   });
 
+  test.each([
+    ["line 2 has bytes of another encoding", Buffer.concat([Buffer.from("Пилот\nQ"), Buffer.from([0xe9])])],
+    ["not UTF-8, UTF-16 or Windows-1251", Buffer.from("bfe6bacbbfbeb4ca", "hex")],
+  ])("are refused where the text is mixed or in another code page: %s", async (message, text) => {
+    expect(await faultsOf(read(csvZip(longForm(), ",", () => text)))).toEqual([expect.stringContaining(message)]);
+  });
+
   test.each([",", ";", "\t", "|"])("are read with %j between fields, decimal commas and a title", async (separator) => {
     for (const layout of [organisers(), longForm()]) {
       const tables = mapCells(layout, (cell) => (typeof cell === "number" ? String(cell).replace(".", ",") : cell));

@@ -191,6 +191,24 @@ describe("the labelled workbook, rearranged", () => {
     expect(notes).toHaveLength(5);
   });
 
+  test("takes names as ids where there are no others, and says so", async () => {
+    const { problem, notes } = await edited(({ Employees, Requests }) => {
+      Employees[0].splice(0, 2, "Name", undefined);
+      Requests[0][0] = "Name";
+    });
+    expect(problem.employees).toEqual(SMALL.employees.map((employee) => ({ ...employee, name: employee.id })));
+    expect(notes).toEqual([expect.stringContaining("the names serve as ids")]);
+  });
+
+  test("takes an empty cell of demand as 0 and skips a request without hours, and says so", async () => {
+    const { problem, notes } = await edited(({ Demand, Requests }) => {
+      Demand[1][2] = undefined;
+      Requests.push(["3401", 5]);
+    });
+    expect([problem.qualifications[0].requiredHours[0], problem.employees[1].requests]).toEqual([0, []]);
+    expect(notes.map((note) => note.split(":")[0])).toEqual(["Requests!C7", "Demand!C2"]);
+  });
+
   test("says which columns, rules and sheets it did not read", async () => {
     const { problem, notes } = await edited((tables) => {
       tables.Employees[0][7] = "Annual leave (days)";

@@ -182,6 +182,45 @@ describe("it reads the same, and says what it left out or assumed,", () => {
       "RestReq!N1: this table at the side was not used, only compared",
     ],
     [
+      "with a headed matrix beside a long table",
+      {
+        ...long,
+        RequiredPersonal: beside(long.RequiredPersonal, [
+          [undefined, ...MONTHS],
+          ...withIds(bare.RequiredPersonal, QUALS),
+        ]),
+      },
+      "only compared",
+    ],
+    [
+      "with a headed matrix lower down beside a long table",
+      { ...long, RestReq: beside(long.RestReq, [[], [], [undefined, ...MONTHS], ...withIds(bare.RestReq)]) },
+      "only compared",
+    ],
+    [
+      "with a longer table of something else beside",
+      { MaxFly: beside(bare.MaxFly, long.RestReq.slice(1)) },
+      "MaxFly!C1",
+    ],
+    [
+      "with a list of qualifications beside the staff",
+      { ...long, PersonalLevel: beside(long.PersonalLevel, bare.Quals) },
+      'the column "Q1" was not read',
+    ],
+    [
+      "with units under the headings",
+      { ...long, Months: long.Months.toSpliced(1, 0, [undefined, "flag", "hours"]) },
+      "a second row of headings",
+    ],
+    [
+      "with ids that have been through a number format",
+      {
+        PersonalLevel: bare.PersonalLevel.map(([id, level]) => [Number(id).toLocaleString("en"), level]),
+        ...without(bare, "PersonalLevel"),
+      },
+      '"3,407" was taken as employee "3407"',
+    ],
+    [
       "with a copy beside a table that differs",
       { MaxFly: beside(bare.MaxFly, bare.MaxFly.with(1, [70])) },
       'MaxFly!C2: two copies of the monthly hours for employee "3401" disagree: 70 here, but 75 at MaxFly!A2, which was used',

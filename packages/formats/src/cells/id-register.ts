@@ -3,13 +3,15 @@ import type { CellValue } from "../sheets/sheet.ts";
 
 const SEVERAL = -1;
 
-/** An id that has been through a number format or a data frame: `3,401`, `3 401` or `3401.0`. */
-export const FORMATTED_NUMBER = /^[1-9]\d{0,2}([ ,]\d{3})+([.,]0+)?$|^\d+[.,]0+$/;
+/** The digits of an id that has been through a number format or a data frame: `3,401`, `3 401` or `3401.0`. */
+export function unformatted(id: string): string {
+  const grouped = /^([1-9]\d{0,2}(?:[ ,.]\d{3})+)(?:[.,]00?)?$/.exec(id) ?? /^(\d+)[.,]00?$/.exec(id);
+  return grouped ? grouped[1].replace(/\D/g, "") : id;
+}
 
 /** What is left of an id after the changes that spreadsheets and typing make to it. */
 function looseForm(id: string): string {
-  const digits = FORMATTED_NUMBER.test(id) ? id.replace(/(\.0+|,0{1,2})$/, "").replace(/[ ,]/g, "") : id;
-  return digits
+  return unformatted(id)
     .normalize("NFC")
     .toLowerCase()
     .replace(/\s+/g, " ")

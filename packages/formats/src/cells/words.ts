@@ -1,4 +1,5 @@
 import { type CellValue, NO_STORED_VALUE } from "../sheets/sheet.ts";
+import { plainNumber } from "./numbers.ts";
 
 const LONGEST_WORD = 200;
 
@@ -23,13 +24,14 @@ export function dictionary<Meaning extends string>(names: Partial<Record<Meaning
   return new Map(entries.flatMap(([meaning, list]) => [...words(list)].map((name) => [name, meaning] as const)));
 }
 
-const YES = /^(1|1[.,]0+|true|yes|y|t|x|х|\+|✓|✔|да|д|истина|peak|пик|пиковый|топ)$/i;
-const NO = /^(0|0[.,]0+|false|no|n|f|нет|н|ложь|off.?peak|не ?пик|не ?пиковый)$/i;
+const YES = /^(true|yes|y|t|x|х|\+|✓|✔|да|д|истина|peak|пик|пиковый|топ)$/i;
+const NO = /^(false|no|n|f|нет|н|ложь|off.?peak|не ?пик|не ?пиковый)$/i;
 
 export function parseFlag(value: CellValue): boolean | undefined {
   if (typeof value === "boolean") return value;
-  if (typeof value === "number") return value === 1 || (value === 0 ? false : undefined);
-  return YES.test(value) || (NO.test(value) ? false : undefined);
+  const number = plainNumber(value);
+  if (number !== undefined) return number === 1 || (number === 0 ? false : undefined);
+  return YES.test(String(value)) || (NO.test(String(value)) ? false : undefined);
 }
 
 /** A dash is how people write "nothing here". */

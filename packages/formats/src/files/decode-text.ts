@@ -19,10 +19,29 @@ function wideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
+const SAMPLE_LENGTH = 1_000_000;
+
+function matches(text: string, pattern: RegExp): number {
+  return text.slice(0, SAMPLE_LENGTH).match(pattern)?.length ?? 0;
+}
+
 /** Western text read as Cyrillic mixes both alphabets within a word; Russian text does not. */
 function looksWestern(cyrillic: string): boolean {
-  const sample = cyrillic.slice(0, 1_000_000);
-  return (sample.match(/[a-z][а-яё]|[а-яё][a-z]/gi)?.length ?? 0) > (sample.match(/[а-яё]{2}/gi)?.length ?? 0);
+  return matches(cyrillic, /[a-z][а-яё]|[а-яё][a-z]/gi) > matches(cyrillic, /[а-яё]{2}/gi);
+}
+
+/** Another script read as Cyrillic is full of rare signs, and of capitals inside words. */
+function looksGarbled(cyrillic: string): boolean {
+  const odd = matches(cyrillic, /[^\p{ASCII}А-яЁёІіЇїЄєЎў№«»“”„’–—…°\u00a0]|[а-яёіїє][А-ЯЁІЇЄ]/gu);
+  return odd * 8 > matches(cyrillic, /\P{ASCII}/gu);
+}
+
+/** Refuses text that is UTF-8 but for some stray bytes, which any code page would garble. */
+function refuseBrokenUtf8(bytes: Uint8Array, sheet?: string): void {
+  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  if (!text.startsWith("\ufeff") && matches(text, /[^\p{ASCII}\ufffd]/gu) <= matches(text, /\ufffd/g)) return;
+  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  throw refusal(`the text is UTF-8, but line ${line} has bytes of another encoding: type that line again`, { sheet });
 }
 
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and otherwise a Windows code page. */
@@ -32,13 +51,14 @@ export function decodeText(bytes: Uint8Array, sheet?: string): DecodedText {
   const wide = wideEncoding(bytes);
   if (wide) return { text: new TextDecoder(wide).decode(bytes).replace(/^\ufeff+/, "") };
   if (isUtf8(bytes)) return { text: new TextDecoder().decode(bytes).replace(/^\ufeff+/, "") };
-  if (start.startsWith("efbbbf")) {
-    throw refusal("the text is marked as UTF-8 but holds bytes of another encoding: save it again as UTF-8", { sheet });
-  }
+  refuseBrokenUtf8(bytes, sheet);
   const cyrillic = new TextDecoder("windows-1251").decode(bytes);
-  if (!looksWestern(cyrillic)) return { text: cyrillic, guessed: "Windows-1251" };
-  // Streaming avoids a shortcut by which some Node releases decode this code page as Latin-1.
-  return { text: new TextDecoder("windows-1252").decode(bytes, { stream: true }), guessed: "Windows-1252" };
+  if (looksWestern(cyrillic)) {
+    // Streaming avoids a shortcut by which some Node releases decode this code page as Latin-1.
+    return { text: new TextDecoder("windows-1252").decode(bytes, { stream: true }), guessed: "Windows-1252" };
+  }
+  if (!looksGarbled(cyrillic)) return { text: cyrillic, guessed: "Windows-1251" };
+  throw refusal("the text is not UTF-8, UTF-16 or Windows-1251: save it as UTF-8", { sheet });
 }
 
 export function guessedEncodingNote(encoding: string): string {

@@ -29,9 +29,10 @@ function needed({ facts, known, report }: Reading, field: Field, first: number, 
   const at = locationOf(fact) ?? { sheet: facts.sourcesOf(field)[0] };
   if (!facts.has(field) || report.hasFaultAt(at)) return 0;
   const what = describeFact(field, factKey(first, second), known);
-  if (fact && field === "requiredHours")
+  const someFilled = (): boolean => MONTHS.some((month) => facts.get(field, first, month - 1)?.value !== undefined);
+  if (fact && field === "requiredHours" && someFilled())
     report.assumed(at, `the cell with the ${what} is empty, and was taken as 0`, field);
-  else report.fault(at, `the ${what} ${fact ? "must be filled in" : "are not given"}`);
+  else report.fault(at, `the ${what} ${fact ? "must be filled in" : "must be given"}`);
   return 0;
 }
 

@@ -61,6 +61,7 @@ export class TableReader {
     for (const { field } of used) facts.addSource(storedAs(field), grid.sheet);
     const report = used.length > 0 || values.length === 0 ? this.reading.report : new Report();
     const keyColumns = Object.entries(keys) as [Dimension, number][];
+    const listsLeave = keys.month !== undefined && (topic === TOPICS.requests || topic === TOPICS.fixedLeaves);
     const listed = new Set<number>();
     const rowEach = keys.employee !== undefined && keyColumns.length === 1;
     if (rowEach && used.some(({ field }) => field !== "qualifications")) this.reading.listed.set(grid.sheet, listed);
@@ -81,6 +82,9 @@ export class TableReader {
       this.reordered ||=
         indexes[topic.key] !== position && keyColumns.length === 1 && rows.length === known.size(topic.key);
       if (rowEach) listed.add(indexes.employee!);
+      if (listsLeave && values.every(({ column }) => isBlank(grid.at(row, column)))) {
+        report.ignored(grid.location(row, values[0].column), "this row gives no hours, and was not read");
+      }
       for (const value of values) this.readCell(row, value, indexes);
     });
   }

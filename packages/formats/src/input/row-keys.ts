@@ -1,6 +1,6 @@
 import { describeLocation, LIMITS, type Location } from "@leaveplan/domain";
-import { FORMATTED_NUMBER } from "../cells/id-register.ts";
-import { formulaFault, word } from "../cells/words.ts";
+import { unformatted } from "../cells/id-register.ts";
+import { formulaFault } from "../cells/words.ts";
 import { quote, tooMany } from "../files/refusals.ts";
 import type { Dimension } from "../layout/fields.ts";
 import type { Known, Layout } from "../layout/layout.ts";
@@ -20,10 +20,13 @@ export function registerIds({ grid, topic, rows, keys }: Layout, known: Known, r
   const column = keys[dimension]!;
   const limit = `${dimension}s` as const;
   const long = topic.across !== undefined && keys[topic.across] !== undefined;
+  // Only where every id is a number can one have been through a number format.
+  const numeric = rows.every((row) => /^\d*$/.test(unformatted(String(grid.at(row, column) ?? ""))));
   for (const row of rows) {
     const cell = grid.at(row, column);
     if (cell === undefined) continue;
-    const earlier = long ? register.find(cell) : register.findExactly(cell);
+    const id = numeric ? unformatted(String(cell)) : String(cell);
+    const earlier = long ? register.find(id) : register.findExactly(id);
     if (earlier !== undefined && long) continue;
     const at = grid.location.bind(grid, row, column);
     if (register.size >= LIMITS[limit]) throw tooMany(limit, at());
@@ -32,16 +35,10 @@ export function registerIds({ grid, topic, rows, keys }: Layout, known: Known, r
     else if (earlier !== undefined) {
       report.fault(
         at(),
-        `${dimension} ${quote(String(cell))} appears twice, first at ${describeLocation(register.locate(earlier)!)}`,
-      );
-    } else if (typeof cell === "string" && FORMATTED_NUMBER.test(cell)) {
-      report.assumed(
-        at(),
-        `the id ${quote(cell)} looks like a formatted number, and was kept as it is written`,
-        "formatted id",
+        `${dimension} ${quote(id)} appears twice, first at ${describeLocation(register.locate(earlier)!)}`,
       );
     }
-    register.add(String(cell), at);
+    register.add(id, at);
   }
 }
 
@@ -66,7 +63,7 @@ export function resolveKey(
       at(),
       formulaFault(cell) ?? `unknown ${dimension} ${quote(String(cell))}${list ? `: ${list} does not list it` : ""}`,
     );
-  } else if (register.ids[index] !== String(cell) && word(register.ids[index]) !== word(cell)) {
+  } else if (register.ids[index] !== String(cell) && register.ids[index].toLowerCase() !== String(cell).toLowerCase()) {
     report.assumed(
       at(),
       `${quote(String(cell))} was taken as ${dimension} ${quote(register.ids[index])}`,

@@ -1,5 +1,5 @@
 import { plainNumber } from "../cells/numbers.ts";
-import type { Grid } from "../sheets/grid.ts";
+import { type Grid, range } from "../sheets/grid.ts";
 import { findHeadingRow } from "./headings.ts";
 import { layOut, type View } from "./lay-out.ts";
 import { type Known, type Layout, Misfit } from "./layout.ts";
@@ -62,15 +62,25 @@ function bestOf(views: View[], topic: Topic, known: Known): Layout | Misfit {
   return misfit && (!best || slight) ? misfit : best!.layout;
 }
 
+/** Whether what stands before the sheet's first empty column is a table in its own right. */
+function standsAlone(own: View, whole: View, topic: Topic): boolean {
+  const roles = whole.headings?.roles ?? [];
+  if (own.headings && own.headings.wordCount > 1) return own.headings.row !== whole.headings?.row;
+  // The headings may belong to a table at the side, with the sheet's own standing before it without any.
+  if (roles[0]?.column >= own.grid.width && roles.some((role) => "key" in role)) return topic.fields.length > 0;
+  const filledRows = range(0, own.grid.height).filter((row) => !own.grid.isEmptyRow(row));
+  return roles.length === 0 && filledRows.length > 1 && filledRows.length * 2 <= own.grid.height;
+}
+
 /** Finds how a sheet lays out its topic, or says why no reading fits. */
 export function findLayout(grid: Grid, topic: Topic, known: Known): Layout | Misfit {
   const views = viewsOf(grid, topic, known);
   const gap = grid.blockEnd(0);
-  const roles = views.find((view) => !view.grid.transposed)?.headings?.roles ?? [];
-  if (topic.fields.length > 0 && roles[0]?.column >= gap && roles.some((role) => "key" in role)) {
-    // The headings belong to a table at the side, and the sheet's own may stand before it without any.
-    const own = bestOf(viewsOf(grid.columns(0, gap), topic, known, grid.columns(gap)), topic, known);
-    if (!(own instanceof Misfit)) return own;
+  if (gap < grid.width) {
+    const own = viewsOf(grid.columns(0, gap), topic, known, grid.columns(gap));
+    const upright = (among: View[]): View => among.find((view) => !view.grid.transposed)!;
+    const layout = standsAlone(upright(own), upright(views), topic) && bestOf(own, topic, known);
+    if (layout && !(layout instanceof Misfit) && layout.values.length > 0) return layout;
   }
   return bestOf(views, topic, known);
 }

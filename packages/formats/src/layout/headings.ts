@@ -84,10 +84,17 @@ function monthRoles(
   });
 }
 
-function qualificationRoles(cells: (CellValue | undefined)[], known: Known, besideKey: boolean): Role[] {
+function qualificationRoles(
+  cells: (CellValue | undefined)[],
+  below: (CellValue | undefined)[],
+  known: Known,
+  besideKey: boolean,
+): Role[] {
   const roles = cells.flatMap((cell, column) => {
     const across = known.find("qualification", cell);
-    return across === undefined ? [] : [{ column, field: "holds" as const, across }];
+    // One qualification above another is a list of them, and no heading.
+    const listed = known.find("qualification", below[column]) !== undefined && parseFlag(below[column]!) === undefined;
+    return across === undefined || listed ? [] : [{ column, field: "holds" as const, across }];
   });
   const mayBeFlags = roles.every(({ column }) => parseFlag(cells[column]!) !== undefined);
   return mayBeFlags && !besideKey ? [] : roles;
@@ -106,7 +113,7 @@ function rolesIn(grid: Grid, row: number, topic: Topic, known: Known): Role[] {
   const listsHolders = topic.across === "qualification" || (topic.key === "employee" && named.length > 0);
   const labels = [
     monthRoles(grid, row, cells, topic, besideKey),
-    listsHolders ? qualificationRoles(cells, known, besideKey) : [],
+    listsHolders ? qualificationRoles(cells, grid.row(row + 1), known, besideKey) : [],
   ].flatMap((roles) => (besideKey || new Set(roles.map(roleName)).size > 1 ? roles : []));
   return [...named, ...labels].sort((first, second) => first.column - second.column);
 }

@@ -26,6 +26,8 @@ function sideTableStart(grid: Grid, { roles }: HeadingRow, topic: Topic): number
     if (afterGap <= role.column) blockStart = afterGap;
     const repeated = seen.has(roleName(role));
     const foreign = "key" in role && role.key !== topic.key && role.key !== topic.across;
+    // A matrix beside a long table of the same values.
+    if ("across" in role && seen.has(roleName({ column: 0, field: role.field }))) return blockStart ?? role.column;
     if (blockStart !== undefined && (repeated || foreign)) return blockStart;
     if (repeated && "across" in role) return role.column;
     if (repeated && "key" in role && !topic.across && roles.slice(0, at).some((other) => "field" in other))
@@ -96,9 +98,10 @@ function unknownLabels(
 function noteUnread(layout: Layout, free: ColumnContents[], headingRow: number | undefined): void {
   const { grid, values, ignored } = layout;
   const lastValue = Math.max(values.at(-1)?.column ?? 0, ...Object.values(layout.keys));
-  const side = headingRow === undefined ? free.filter(({ column }) => column >= grid.blockEnd(lastValue)) : [];
-  const copy =
-    side.filter(({ holdsData, mostlyFilled }) => holdsData && mostlyFilled).length >= Math.max(1, values.length);
+  const afterGap = free.filter(({ column }) => column >= grid.blockEnd(lastValue));
+  const side = headingRow === undefined || grid.at(headingRow, afterGap[0]?.column) === undefined ? afterGap : [];
+  const figures = side.filter(({ holdsData, filled }) => holdsData && filled > 1);
+  const copy = figures.length > 1 || (figures[0]?.mostlyFilled ?? false);
   if (copy && !layout.beside) layout.beside = grid.columns(side[0].column);
   for (const contents of copy && side.length > 0 ? free.slice(0, -side.length) : free) {
     if (contents.column < lastValue && contents.countsFrom !== undefined) continue;
@@ -128,7 +131,9 @@ export function layOut({ grid: whole, headings, beside }: View, topic: Topic, kn
       'no row of headings was found: expected "Employee", "Monthly hours" and so on',
     );
   }
-  layout.rows = range(headings ? headings.row + 1 : firstDataRow(layout, known), grid.height);
+  layout.rows = range(headings ? headings.row + 1 : firstDataRow(layout, known), grid.height).filter(
+    (row) => !grid.isEmptyRow(row),
+  );
   if (layout.rows.length === 0 && headings) return layout;
 
   const body = withoutFootnotes(layout);

@@ -53,6 +53,14 @@ export function keepTableRows(layout: Layout, known: Known, headingRow: number |
       return false;
     }
     if (isKnown(row)) return true;
+    if (
+      keyColumn !== undefined &&
+      keyOf(row) === undefined &&
+      !columns.some((column) => isData(grid.at(row, column)))
+    ) {
+      skip(layout, row, row - 1 === headingRow ? "a second row of headings" : "a note");
+      return false;
+    }
     const label = keyOf(row) ?? grid.at(row, 0);
     if (typeof label !== "string") return true;
     if (repeatsHeadings(row) || (meaningOf(label, topic) === topic.key && !hasData(row))) return false;
@@ -70,6 +78,10 @@ export function keepTableRows(layout: Layout, known: Known, headingRow: number |
     const spaced = (at: number): boolean => /[\s:]/.test(String(keyOf(at)));
     return filled.length === 1 && spaced(row) && (!spaced(rows[0]) || (values.length > 0 && grid.gapAbove(row)));
   };
+  const givesUnits = (row: number): boolean => !isKnown(row) && !hasData(row) && /^[([]/.test(String(keyOf(row) ?? ""));
+  if (headingRow !== undefined && keyColumn !== undefined && rows[0] === headingRow + 1 && givesUnits(rows[0])) {
+    skip(layout, rows.shift()!, "a second row of headings");
+  }
   const expected = keyColumn === undefined ? known.size(topic.key) : 0;
   while (rows.length > expected && isNote(rows.at(-1)!)) skip(layout, rows.pop()!, "a note");
   const unkeyed = keyColumn === undefined ? rows.length === expected + 1 : keyOf(rows.at(-1)!) === undefined;

@@ -21,7 +21,7 @@ export class UnlabelledColumns {
     const long = across !== undefined && (keys[across] !== undefined || (!hasValues && this.looksLong(across, wanted)));
     const needed = hasValues ? 0 : long ? Number(across === "month") : wanted;
 
-    if (keys[topic.key] === undefined) {
+    if (keys[topic.key] === undefined && !this.takeNamesAsIds()) {
       const misfit =
         this.known.size(topic.key) === 0 ? this.takeNewIds(needed) : this.takeKey(topic.key, needed, !long);
       if (misfit) return misfit;
@@ -59,7 +59,8 @@ export class UnlabelledColumns {
   }
 
   private dataAfter(contents: ColumnContents): number {
-    return this.data.filter(({ column }) => column > contents.column).length;
+    const end = this.layout.grid.blockEnd(contents.column);
+    return this.data.filter(({ column }) => column > contents.column && column < end).length;
   }
 
   /** A few columns, one of which names months or qualifications: rows such as (worker, month, value). */
@@ -84,7 +85,6 @@ export class UnlabelledColumns {
         const others = this.data.length - Number(contents.holdsData);
         // Small numbers are ids only where they lead the values.
         if (contents.unlikeValues || !once) return others >= needed;
-        if (needed > 0 && grid.gapBefore(contents.column + 1)) return false;
         return this.dataAfter(contents) >= needed && values.every(({ column }) => column > contents.column);
       });
     const key = candidates.find((contents) => contents.countsFrom === undefined) ?? candidates[0];
@@ -93,6 +93,25 @@ export class UnlabelledColumns {
     this.take(key);
     const doubtful = !key.unlikeValues && (candidates.length > 1 || !once);
     if (doubtful) this.assume(key, `the ${dimension}`);
+  }
+
+  /** A small team's list may have names and no other ids. */
+  private takeNamesAsIds(): boolean {
+    const { grid, rows, keys, values, assumed } = this.layout;
+    const names = values.find(({ field }) => field === "name");
+    if (!names) return false;
+    if (this.known.size("employee") > 0) {
+      if (!rows.some((row) => this.known.find("employee", grid.at(row, names.column)) !== undefined)) return false;
+      values.splice(values.indexOf(names), 1);
+    } else {
+      if (this.free.some(({ column, countsFrom }) => column < names.column && countsFrom === undefined)) return false;
+      assumed.push({
+        ...grid.location(rows[0], names.column),
+        message: "there are no employee ids, so the names serve as ids",
+      });
+    }
+    keys.employee = names.column;
+    return true;
   }
 
   /** In the table that lists the ids they stand first, unless a count of the rows stands before them. */

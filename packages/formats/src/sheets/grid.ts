@@ -71,6 +71,11 @@ export class Grid {
     return this.across.numbers.map((_, column) => this.at(row, column));
   }
 
+  isEmptyRow(row: number): boolean {
+    for (let column = 0; column < this.width; column++) if (this.at(row, column) !== undefined) return false;
+    return true;
+  }
+
   /** The columns in which a row holds something. */
   filledColumns(row: number): number[] {
     return range(0, this.width).filter((column) => this.at(row, column) !== undefined);
