@@ -5,6 +5,7 @@ const SEVERAL = -1;
 
 /** The digits of an id that has been through a number format or a data frame: `3,401`, `3 401` or `3401.0`. */
 export function unformatted(id: string): string {
+  if (!/[ ,.]/.test(id)) return id;
   const grouped = /^([1-9]\d{0,2}(?:[ ,.]\d{3})+)(?:[.,]00?)?$/.exec(id) ?? /^(\d+)[.,]00?$/.exec(id);
   return grouped ? grouped[1].replace(/\D/g, "") : id;
 }
@@ -42,7 +43,9 @@ export class IdRegister {
 
   find(value: CellValue | undefined): number | undefined {
     if (value === undefined) return undefined;
-    const index = this.findExactly(value) ?? this.looseIndex().get(looseForm(String(value)));
+    const index =
+      this.findExactly(value) ??
+      this.looseIndex().get(Number.isInteger(value) ? String(value) : looseForm(String(value)));
     return index === SEVERAL ? undefined : index;
   }
 

@@ -1,8 +1,9 @@
+import { MONTHS_IN_YEAR } from "@leaveplan/domain";
 import { count, quote } from "../files/refusals.ts";
 import type { Field } from "../layout/fields.ts";
-import { type Subject, TOPICS } from "../layout/topics.ts";
-import type { Reading } from "./read-table.ts";
+import type { Subject } from "../layout/topics.ts";
 import type { Source } from "./sheet-roles.ts";
+import type { TablesInUse } from "./tables-in-use.ts";
 
 const NEEDED: [Field, string][] = [
   ["monthlyHours", 'the monthly hours: expected a column "Monthly hours" beside the staff, or a sheet "MaxFly"'],
@@ -24,31 +25,40 @@ const USUAL: [Field, string][] = [
 ];
 
 /** A sheet of its own that has rows for only some of the staff. */
-function noteMissingRows({ facts, known, report, listed }: Reading): void {
+function noteMissingRows({ facts, known, report, listed }: TablesInUse): void {
   for (const [sheet, present] of listed) {
     const absent = known.employee.ids.filter((_, index) => !present.has(index));
     if (absent.length === 0 || facts.sourcesOf("monthlyHours").includes(sheet)) continue;
-    const others = absent.length > 1 ? ` and ${count(absent.length - 1)} more` : "";
-    report.assumed(
-      { sheet },
-      `there is no row for employee ${quote(absent[0])}${others}, so nothing here applies to them`,
-    );
+    const who = `employee ${quote(absent[0])}${absent.length > 1 ? ` and ${count(absent.length - 1)} more` : ""}`;
+    report.assumed({ sheet }, `there is no row for ${who}, so nothing here applies to them`);
+  }
+}
+
+function checkStatedCounts({ known, report, parameters }: TablesInUse): void {
+  const counts = [
+    ["nMonths", MONTHS_IN_YEAR, "a plan has"],
+    ["nQuals", known.size("qualification"), `${known.qualification.locate(0)?.sheet} lists`],
+  ] as const;
+  for (const [name, actual, source] of counts) {
+    const { value = actual, at } = parameters.get(name) ?? {};
+    if (value !== actual) report.fault(at, `${name} is ${value}, but ${source} ${actual}`);
   }
 }
 
 /** Reports the tables that are missing: as a fault where no plan can do without, and otherwise as an assumption. */
-export function checkCompleteness(reading: Reading, sources: Source[], failed: Subject[]): void {
-  const { facts, known, report } = reading;
-  const excused = (field: Field): boolean =>
-    facts.has(field) || failed.some((subject) => subject !== "rules" && TOPICS[subject].fields.includes(field));
+export function checkCompleteness(tables: TablesInUse, sources: Source[]): void {
+  const { facts, known, report, parameters } = tables;
+  const lacks = (field: Field): boolean => !facts.has(field) && !tables.failedToGive(field);
   for (const [field, what] of NEEDED) {
     const moot = known.size("qualification") === 0 && (field === "holds" || field === "requiredHours");
-    if (!excused(field) && !moot) report.fault({}, `nothing gives ${what}`);
+    if (lacks(field) && !moot) report.fault({}, `nothing gives ${what}`);
   }
   const present = (subject: Subject): boolean => sources.some((source) => source.subject === subject);
-  if (!excused("requestHours"))
-    report.assumed({}, 'no sheet "Requests" or "RestReq" was found, so there are no requests');
-  if (!present("rules")) report.assumed({}, 'no sheet "Rules" or "params" was found, so the default rules hold');
-  if (present("seniority")) for (const [field, message] of USUAL) if (!excused(field)) report.assumed({}, message);
-  noteMissingRows(reading);
+  if (lacks("requestHours")) report.assumed({}, 'no sheet "Requests" or "RestReq" was read, so there are no requests');
+  if (!present("rules") && parameters.size === 0) {
+    report.assumed({}, 'no sheet "Rules" or "params" was found, so the default rules hold');
+  }
+  if (present("seniority")) for (const [field, message] of USUAL) if (lacks(field)) report.assumed({}, message);
+  noteMissingRows(tables);
+  checkStatedCounts(tables);
 }

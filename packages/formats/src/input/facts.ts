@@ -1,5 +1,8 @@
-import { LIMITS, type Location } from "@leaveplan/domain";
-import type { Field } from "../layout/fields.ts";
+import { LIMITS, type Location, monthName } from "@leaveplan/domain";
+import { quote } from "../files/refusals.ts";
+import { type Field, FIELDS } from "../layout/fields.ts";
+import type { Known } from "../layout/layout.ts";
+import type { Report } from "../report.ts";
 import type { Grid } from "../sheets/grid.ts";
 
 export type FactValue = number | string | boolean | number[];
@@ -13,6 +16,14 @@ export interface Fact {
   column: number;
   /** The number of sheets that give it. */
   copies: number;
+}
+
+/** A matrix that has been read. Its zeros are most of a workbook, so they are looked up in it and not copied out. */
+export interface Matrix {
+  grid: Grid;
+  /** By the first and by the second index of a fact. */
+  rows: number[];
+  columns: number[];
 }
 
 export function locationOf(fact: Fact): Location;
@@ -33,16 +44,28 @@ export function splitKey(key: number): [first: number, second: number] {
 /** Everything that the tables say, by field, however they laid it out. */
 export class Facts {
   private readonly byField = new Map<Field, Map<number, Fact>>();
+  readonly matrices = new Map<Field, Matrix>();
   private readonly sources = new Map<Field, Set<string>>();
 
+  /** By key, without the zeros of the field's matrix. */
   of(field: Field): Map<number, Fact> {
     let facts = this.byField.get(field);
     if (!facts) this.byField.set(field, (facts = new Map()));
     return facts;
   }
 
+  at(field: Field, key: number): Fact | undefined {
+    const fact = this.byField.get(field)?.get(key);
+    const matrix = fact ? undefined : this.matrices.get(field);
+    if (!matrix) return fact;
+    const [first, second] = splitKey(key);
+    const [grid, row, column] = [matrix.grid, matrix.rows[first], matrix.columns[second]];
+    if (grid.at(row, column) !== 0) return undefined;
+    return { value: field === "holds" ? false : 0, grid, row, column, copies: 1 };
+  }
+
   get(field: Field, first: number, second?: number): Fact | undefined {
-    return this.byField.get(field)?.get(factKey(first, second));
+    return this.at(field, factKey(first, second));
   }
 
   addSource(field: Field, sheet: string): void {
@@ -57,4 +80,23 @@ export class Facts {
   has(field: Field): boolean {
     return this.sources.has(field);
   }
+}
+
+/** What the tables read so far have given. */
+export interface Reading {
+  known: Known;
+  facts: Facts;
+  report: Report;
+  /** For each sheet with a row for an employee, those who have one. */
+  listed: Map<string, Set<number>>;
+  /** The tables that list requests a row each, where even 0 hours is a request. */
+  requestLists: Set<Grid>;
+}
+
+export function describeFact(field: Field, key: number, known: Known): string {
+  const indexes = splitKey(key);
+  const owners = FIELDS[field].by.map((dimension, at) =>
+    dimension === "month" ? monthName(indexes[at] + 1) : `${dimension} ${quote(known[dimension].ids[indexes[at]])}`,
+  );
+  return `${FIELDS[field].label} for ${owners.join(", ")}`;
 }

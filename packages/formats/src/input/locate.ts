@@ -1,9 +1,8 @@
 import type { Location } from "@leaveplan/domain";
 import type { Field } from "../layout/fields.ts";
 import type { Draft } from "./assemble.ts";
-import { locationOf } from "./facts.ts";
+import { locationOf, type Reading } from "./facts.ts";
 import type { Parameter, Parameters } from "./read-rules.ts";
-import type { Reading } from "./read-table.ts";
 
 export type Locate = (path: PropertyKey[]) => Location;
 

@@ -1,26 +1,17 @@
-import { describeLocation, type Location, monthName } from "@leaveplan/domain";
 import { splitIdList } from "../cells/id-register.ts";
 import { plainNumber } from "../cells/numbers.ts";
 import { isBlank } from "../cells/words.ts";
-import { quote } from "../files/refusals.ts";
 import { type Dimension, type Field, FIELDS } from "../layout/fields.ts";
-import type { Known, Layout, ValueColumn } from "../layout/layout.ts";
+import type { Layout, ValueColumn } from "../layout/layout.ts";
 import { TOPICS } from "../layout/topics.ts";
 import { Report } from "../report.ts";
 import type { CellValue } from "../sheets/sheet.ts";
 import { CellReader } from "./cell-values.ts";
-import { type Fact, factKey, type Facts, type FactValue, locationOf, splitKey } from "./facts.ts";
+import { compareUnused, reconcile } from "./copies.ts";
+import { type Fact, factKey, type FactValue, type Matrix, type Reading } from "./facts.ts";
 import { resolveKey } from "./row-keys.ts";
 
-export interface Reading {
-  known: Known;
-  facts: Facts;
-  report: Report;
-  /** For each sheet with a row for an employee, those who have one. */
-  listed: Map<string, Set<number>>;
-}
-
-type Indexes = Partial<Record<Dimension, number>>;
+type Indexes = Record<Dimension, number>;
 
 /** An empty cell of these is remembered, so that a message about the missing value can point to it. */
 const NEEDED = new Set<Field>(["monthlyHours", "requiredHours", "maxLeaveHours", "peak"]);
@@ -28,18 +19,6 @@ const NEEDED = new Set<Field>(["monthlyHours", "requiredHours", "maxLeaveHours",
 /** A list of qualifications and a table of flags are two forms of one fact. */
 export function storedAs(field: Field): Field {
   return field === "qualifications" ? "holds" : field;
-}
-
-export function describeFact(field: Field, key: number, known: Known): string {
-  const indexes = splitKey(key);
-  const owners = FIELDS[field].by.map((dimension, at) =>
-    dimension === "month" ? monthName(indexes[at] + 1) : `${dimension} ${quote(known[dimension].ids[indexes[at]])}`,
-  );
-  return `${FIELDS[field].label} for ${owners.join(", ")}`;
-}
-
-function shown(value: FactValue | undefined): string {
-  return typeof value === "boolean" ? (value ? "yes" : "no") : Array.isArray(value) ? `[${value}]` : quote(value);
 }
 
 /** Turns a table into facts. The fields in `compared` are only checked against what other tables have given. */
@@ -58,51 +37,85 @@ export class TableReader {
     const { grid, topic, rows, keys, values } = this.layout;
     const { known, facts } = this.reading;
     const used = values.filter(({ field }) => !this.compared.has(storedAs(field)));
+    const matrices = values.map((value) => (used.includes(value) ? this.matrixOf(value) : undefined));
     for (const { field } of used) facts.addSource(storedAs(field), grid.sheet);
     const report = used.length > 0 || values.length === 0 ? this.reading.report : new Report();
     const keyColumns = Object.entries(keys) as [Dimension, number][];
     const listsLeave = keys.month !== undefined && (topic === TOPICS.requests || topic === TOPICS.fixedLeaves);
+    const rowEach = keyColumns.length === 1 && keys[topic.key] !== undefined;
     const listed = new Set<number>();
-    const rowEach = keys.employee !== undefined && keyColumns.length === 1;
-    if (rowEach && used.some(({ field }) => field !== "qualifications")) this.reading.listed.set(grid.sheet, listed);
+    if (rowEach && topic.key === "employee" && used.some(({ field }) => field !== "qualifications")) {
+      this.reading.listed.set(grid.sheet, listed);
+    }
     rows.forEach((row, position) => {
-      // A row whose id was refused would only add faults that follow from that one.
-      if (report.failed && keyColumns.some(([, column]) => report.hasFaultAt(grid.location(row, column)))) return;
-      const indexes: Indexes = { [topic.key]: position };
-      for (const [dimension, column] of keyColumns) {
-        indexes[dimension] = resolveKey(
-          dimension,
-          grid.at(row, column),
-          () => grid.location(row, column),
-          known,
-          report,
-        );
-      }
-      if (keyColumns.some(([dimension]) => indexes[dimension] === undefined)) return;
-      this.reordered ||=
-        indexes[topic.key] !== position && keyColumns.length === 1 && rows.length === known.size(topic.key);
-      if (rowEach) listed.add(indexes.employee!);
+      const indexes = this.indexesOf(row, position, keyColumns, report);
+      if (!indexes) return;
+      const owner = indexes[topic.key];
+      if (rowEach) listed.add(owner);
+      this.reordered ||= rowEach && owner !== position && rows.length === known.size(topic.key);
       if (listsLeave && values.every(({ column }) => isBlank(grid.at(row, column)))) {
         report.ignored(grid.location(row, values[0].column), "this row gives no hours, and was not read");
       }
-      for (const value of values) this.readCell(row, value, indexes);
+      for (let at = 0; at < values.length; at++) {
+        const cell = grid.at(row, values[at].column);
+        const matrix = matrices[at];
+        if (matrix && (matrix.rows[owner] ??= row) === row && cell === 0) continue;
+        this.readCell(cell, row, values[at], indexes);
+      }
     });
   }
 
-  private readCell(row: number, { column, field, across }: ValueColumn, indexes: Indexes): void {
+  /** Only the first table to give a field leaves its zeros where they are. Any other is compared cell by cell. */
+  private matrixOf({ field, column, across }: ValueColumn): Matrix | undefined {
+    const { facts } = this.reading;
+    if (across === undefined || facts.has(field)) return undefined;
+    const matrix = facts.matrices.get(field) ?? { grid: this.layout.grid, rows: [], columns: [] };
+    facts.matrices.set(field, matrix);
+    return (matrix.columns[across] ??= column) === column ? matrix : undefined;
+  }
+
+  private indexesOf(
+    row: number,
+    position: number,
+    keyColumns: [Dimension, number][],
+    report: Report,
+  ): Indexes | undefined {
     const { grid } = this.layout;
+    const indexes = { employee: position, qualification: position, month: position };
+    let resolved = true;
+    for (const [dimension, column] of keyColumns) {
+      const at = grid.place(row, column);
+      // A row whose id was refused would only add faults that follow from that one.
+      if (report.failed && report.hasFaultAt(at())) return undefined;
+      const index = resolveKey(dimension, grid.at(row, column), at, this.reading.known, report);
+      if (index === undefined) resolved = false;
+      else indexes[dimension] = index;
+    }
+    return resolved ? indexes : undefined;
+  }
+
+  private readCell(
+    cell: CellValue | undefined,
+    row: number,
+    { column, field, across }: ValueColumn,
+    indexes: Indexes,
+  ): void {
     const { by, kind } = FIELDS[field];
-    const cell = grid.at(row, column);
-    const key = factKey(indexes[by[0]]!, across ?? (by.length > 1 ? indexes[by[1]] : 0));
+    if (cell === undefined && !NEEDED.has(field)) return;
+    const key = factKey(indexes[by[0]], across ?? (by.length > 1 ? indexes[by[1]] : 0));
     if (cell === undefined || (kind !== "text" && isBlank(cell))) {
       if (NEEDED.has(field)) this.put(field, key, undefined, row, column);
     } else if (kind === "idList") {
-      this.readList(cell, indexes.employee!, row, column);
-    } else if (typeof cell === "number" && kind === "whole" && Number.isInteger(cell)) {
-      this.put(field, key, cell, row, column);
+      this.readList(cell, indexes.employee, row, column);
     } else {
-      const value = this.readerOf(field).read(cell, () => grid.location(row, column));
-      this.put(field, key, value, row, column);
+      const plain = kind === "whole" && Number.isInteger(cell);
+      this.put(
+        field,
+        key,
+        plain ? cell : this.readerOf(field).read(cell, this.layout.grid.place(row, column)),
+        row,
+        column,
+      );
     }
   }
 
@@ -110,7 +123,7 @@ export class TableReader {
     const { known } = this.reading;
     const none =
       known.qualification.find(cell) === undefined && (plainNumber(cell) === 0 || /^(none|нет)$/i.test(String(cell)));
-    const at = (): Location => this.layout.grid.location(row, column);
+    const at = this.layout.grid.place(row, column);
     const held = (none ? [] : splitIdList(cell, known.qualification))
       .map((id) => resolveKey("qualification", id, at, known, this.reportFor("holds")))
       .filter((index) => index !== undefined);
@@ -132,46 +145,21 @@ export class TableReader {
 
   private readerOf(field: Field): CellReader {
     const { grid, rows, values } = this.layout;
-    const neighbours = (): (CellValue | undefined)[] =>
-      values.flatMap((value) => (value.field === field ? rows.map((row) => grid.at(row, value.column)) : []));
-    if (!this.readers.has(field))
-      this.readers.set(field, new CellReader(FIELDS[field], this.reportFor(field), neighbours));
-    return this.readers.get(field)!;
+    let reader = this.readers.get(field);
+    if (!reader) {
+      const neighbours = (): (CellValue | undefined)[] =>
+        values.flatMap((value) => (value.field === field ? rows.map((row) => grid.at(row, value.column)) : []));
+      this.readers.set(field, (reader = new CellReader(FIELDS[field], this.reportFor(field), neighbours)));
+    }
+    return reader;
   }
 
   private put(field: Field, key: number, value: FactValue | undefined, row: number, column: number): void {
-    const { grid } = this.layout;
-    const facts = this.reading.facts.of(field);
-    const earlier = facts.get(key);
-    const fact: Fact = { value, grid, row, column, copies: 1 };
-    if (this.compared.has(field)) this.compare(field, key, fact, earlier);
-    else if (earlier?.value === undefined) facts.set(key, fact);
-    else if (value !== undefined) this.reconcile(field, key, fact, earlier);
-  }
-
-  private reconcile(field: Field, key: number, fact: Fact, earlier: Fact): void {
-    const { known, report } = this.reading;
-    if (String(fact.value) !== String(earlier.value)) {
-      const there = `${shown(earlier.value)} at ${describeLocation(locationOf(earlier))}`;
-      const values =
-        field === "qualifications"
-          ? `another list at ${describeLocation(locationOf(earlier))}`
-          : `${shown(fact.value)} here, but ${there}`;
-      report.fault(locationOf(fact), `two copies of the ${describeFact(field, key, known)} disagree: ${values}`);
-    } else if (earlier.grid !== fact.grid) {
-      earlier.copies++;
-    } else if (FIELDS[field].by[1] === "month" && earlier.row !== fact.row && fact.value !== 0) {
-      const message = `this repeats ${describeLocation(locationOf(earlier))}, and was counted once, not added to it`;
-      report.ignored(locationOf(fact), message, "repeated row");
-    }
-  }
-
-  private compare(field: Field, key: number, fact: Fact, used: Fact | undefined): void {
-    if (fact.value === undefined || String(fact.value) === String(used?.value) || (!fact.value && !used?.value)) return;
-    const kept = used
-      ? `${shown(used.value ?? 0)} at ${describeLocation(locationOf(used))}, which was used`
-      : "none in the table that was used";
-    const message = `two copies of the ${describeFact(field, key, this.reading.known)} disagree: ${shown(fact.value)} here, but ${kept}`;
-    this.reading.report.ignored(locationOf(fact), message, `copy of ${field} in ${fact.grid.sheet}`);
+    const { facts } = this.reading;
+    const earlier = facts.at(field, key);
+    const fact: Fact = { value, grid: this.layout.grid, row, column, copies: 1 };
+    if (this.compared.has(field)) compareUnused(this.reading, field, key, fact, earlier);
+    else if (earlier?.value === undefined) facts.of(field).set(key, fact);
+    else if (value !== undefined) reconcile(this.reading, field, key, fact, earlier);
   }
 }

@@ -28,7 +28,7 @@ export function registerIds({ grid, topic, rows, keys }: Layout, known: Known, r
     const id = numeric ? unformatted(String(cell)) : String(cell);
     const earlier = long ? register.find(id) : register.findExactly(id);
     if (earlier !== undefined && long) continue;
-    const at = grid.location.bind(grid, row, column);
+    const at = grid.place(row, column);
     if (register.size >= LIMITS[limit]) throw tooMany(limit, at());
     const fault = formulaFault(cell) ?? lostDigits(cell);
     if (fault) report.fault(at(), fault);

@@ -12,11 +12,22 @@ interface Axis {
 }
 
 export function range(from: number, to: number): number[] {
-  return Array.from({ length: Math.max(0, to - from) }, (_, index) => from + index);
+  const numbers: number[] = [];
+  for (let number = from; number < to; number++) numbers.push(number);
+  return numbers;
 }
 
-function ranks(positions: number[]): Map<number, number> {
-  return new Map([...new Set(positions)].sort((first, second) => first - second).map((at, rank) => [at, rank]));
+/** The different positions in order, and the rank of each. */
+function ranked(positions: number[]): { numbers: number[]; rankOf: number[] } {
+  const rankOf: number[] = [];
+  const numbers: number[] = [];
+  for (const position of positions) {
+    if (rankOf[position] !== undefined) continue;
+    rankOf[position] = 0;
+    numbers.push(position);
+  }
+  numbers.sort((first, second) => first - second).forEach((position, rank) => (rankOf[position] = rank));
+  return { numbers, rankOf };
 }
 
 function slice({ numbers, start, stride }: Axis, from: number, to: number): Axis {
@@ -40,26 +51,25 @@ export class Grid {
   }
 
   static of(cells: CellList): Grid {
-    const rows = ranks(cells.rows);
-    const columns = ranks(cells.columns);
-    const width = columns.size;
-    cells.budget.spend(Math.max(0, rows.size * width - cells.values.length) * SLOT_COST, cells.sheet);
+    const [rows, columns] = [ranked(cells.rows), ranked(cells.columns)];
+    const width = columns.numbers.length;
+    const slots = rows.numbers.length * width;
+    cells.budget.spend(Math.max(0, slots - cells.values.length) * SLOT_COST, cells.sheet);
     const store: (CellValue | undefined)[] = [];
-    store.length = rows.size * width;
-    cells.values.forEach((value, index) => {
-      store[rows.get(cells.rows[index])! * width + columns.get(cells.columns[index])!] = value;
-    });
-    const rowNumbers = [...rows.keys()];
+    store.length = slots;
+    for (let index = 0; index < cells.values.length; index++) {
+      store[rows.rankOf[cells.rows[index]] * width + columns.rankOf[cells.columns[index]]] = cells.values[index];
+    }
     for (const { column, firstRow, lastRow } of cells.merges) {
-      const [top, left] = [rows.get(firstRow), columns.get(column)];
-      if (top === undefined || left === undefined) continue;
-      for (let row = top + 1; rowNumbers[row] <= lastRow && store[top * width + left] !== undefined; row++) {
-        if (store[row * width + left] !== undefined) break;
-        store[row * width + left] = store[top * width + left];
+      const [top, left] = [rows.rankOf[firstRow], columns.rankOf[column]];
+      const value = store[top * width + left];
+      if (value === undefined) continue;
+      for (let row = top + 1; rows.numbers[row] <= lastRow && store[row * width + left] === undefined; row++) {
+        store[row * width + left] = value;
       }
     }
-    const across = { numbers: [...columns.keys()], start: 0, stride: 1 };
-    return new Grid(cells.sheet, store, { numbers: rowNumbers, start: 0, stride: width }, across, false);
+    const down = { numbers: rows.numbers, start: 0, stride: width };
+    return new Grid(cells.sheet, store, down, { numbers: columns.numbers, start: 0, stride: 1 }, false);
   }
 
   at(row: number, column: number): CellValue | undefined {
@@ -85,6 +95,11 @@ export class Grid {
     const [down, across] = [this.down.numbers[row], this.across.numbers[column]];
     if (down === undefined || across === undefined) return { sheet: this.sheet };
     return { sheet: this.sheet, cell: this.transposed ? cellName(across, down) : cellName(down, across) };
+  }
+
+  /** The location of a cell, worked out only if it is asked for. */
+  place(row: number, column: number): () => Location {
+    return () => this.location(row, column);
   }
 
   /** The words for this grid's rows and columns, as the planner sees the sheet. */
