@@ -69,7 +69,7 @@ describe("CSV files", () => {
       [`data/input - ${name}.csv`, csvText(rows)],
       [`__MACOSX/data/._${name}.csv`, "\0\x05"],
     ]);
-    expect((await read(zipOf(Object.fromEntries(files)))).problem).toEqual(SMALL);
+    expect(await read(zipOf(Object.fromEntries(files)))).toEqual({ problem: SMALL, notes: [] });
   });
 
   test("have their faults located by file and cell", async () => {

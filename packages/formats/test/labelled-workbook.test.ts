@@ -224,6 +224,12 @@ describe("the labelled workbook, rearranged", () => {
     ]);
   });
 
+  test("says so when a default has been typed over", async () => {
+    const { problem, notes } = await edited(({ Rules }) => (Rules[4][2] = 8));
+    expect(problem).toEqual(SMALL);
+    expect(notes).toEqual([expect.stringContaining("Rules!C5: the default of minPartHours is 3, not 8")]);
+  });
+
   test("says so when it has no requests or rules to read", async () => {
     const { notes } = await read(without(await labelled(), "Requests", "Rules"));
     expect(notes).toEqual([expect.stringContaining("no requests"), expect.stringContaining("default rules")]);

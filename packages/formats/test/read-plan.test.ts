@@ -108,6 +108,15 @@ describe("an edit to the year view", () => {
     expect(read.locate?.("c", 9)).toEqual({ sheet: "year", cell: "L4" });
   });
 
+  test("may begin a leave a month sooner, but does not reshape one that already carries", async () => {
+    const { of } = await edited(({ year }) => (year[3][inYear(7)] = year[1][inYear(5)] = 9));
+    expect(of("c")).toEqual([[7, 9, 40]]);
+    expect(of("007").slice(0, 2)).toEqual([
+      [5, 9, 0],
+      [6, 50, 30],
+    ]);
+  });
+
   test("goes together with an edit to the list for someone else, or with the same edit there", async () => {
     const { of } = await edited(({ year, personal_rest }) => {
       year[3][inYear(8)] = 41;

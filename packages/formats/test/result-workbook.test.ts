@@ -77,7 +77,6 @@ test("a plan that fell short shows its deficit, diagnosis and bottlenecks", asyn
   const { qual_deficit, diagnosis, bottlenecks, prices } = await tablesOf(await writePlanWorkbook(problem, short));
   expect(qual_deficit[3]).toEqual(["Q3", ...inMonths({ 3: 45 }, 0)]);
   expect(diagnosis.slice(1).map(([, finding]) => finding)).toEqual([
-    "Not at full coverage.",
     "Rules clash.",
     expect.stringMatching(/Q3 .* March/),
   ]);

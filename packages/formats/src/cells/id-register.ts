@@ -42,7 +42,7 @@ export class IdRegister {
   }
 
   find(value: CellValue | undefined): number | undefined {
-    if (value === undefined) return undefined;
+    if (value === undefined || this.size === 0) return undefined;
     const index =
       this.findExactly(value) ??
       this.looseIndex().get(Number.isInteger(value) ? String(value) : looseForm(String(value)));
@@ -71,7 +71,7 @@ export class IdRegister {
 /** The items of a list such as `Q1, Q2` or `"A, senior"; B`. */
 export function splitIdList(value: CellValue, known: IdRegister): string[] {
   const text = String(value);
-  const items = Array.from(text.matchAll(/"((?:[^"]|"")*)"|[^\s,;|][^,;|\n]*/g), ([whole, quoted]) =>
+  const items = Array.from(text.matchAll(/"((?:[^"]|""){0,400})"|[^\s,;|][^,;|\n]*/g), ([whole, quoted]) =>
     quoted === undefined ? whole.trim() : quoted.replaceAll('""', '"'),
   );
   const allKnown = (ids: string[]): boolean => ids.every((id) => known.find(id) !== undefined);

@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { readdir, stat } from "node:fs/promises";
+import { readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import {
   checkUnzippedSize,
@@ -49,7 +49,7 @@ async function folderFiles(folder: string): Promise<PackedFile[]> {
 }
 
 /** Counts as it reads, because a pipe has no size to ask for. */
-async function fileBytes(path: string): Promise<Buffer> {
+async function pipedBytes(path: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of chunksOf(path)) {
@@ -62,7 +62,10 @@ async function fileBytes(path: string): Promise<Buffer> {
 /** A file's bytes, or the files directly inside a folder. */
 export async function openPath(path: string): Promise<Buffer | PackedFile[]> {
   try {
-    return (await stat(path)).isDirectory() ? await folderFiles(path) : await fileBytes(path);
+    const facts = await stat(path);
+    if (facts.isDirectory()) return await folderFiles(path);
+    checkUploadSize(facts.size);
+    return await (facts.isFile() ? readFile(path) : pipedBytes(path));
   } catch (error) {
     throw unreadable(path, error);
   }

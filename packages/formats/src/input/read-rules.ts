@@ -1,9 +1,10 @@
-import { describeLocation, type Location, type Rules } from "@leaveplan/domain";
-import { dictionary, isBlank, word, words } from "../cells/words.ts";
+import { DEFAULT_RULES, describeLocation, type Location, type Rules } from "@leaveplan/domain";
+import { plainNumber } from "../cells/numbers.ts";
+import { dictionary, isBlank, parseFlag, word, words } from "../cells/words.ts";
 import { quote } from "../files/refusals.ts";
 import { isData } from "../layout/contents.ts";
 import type { Report } from "../report.ts";
-import { RULE_MEANINGS, RULE_NAMES } from "../rule-meanings.ts";
+import { OTHER_NAMES, RULE_MEANINGS, RULE_NAMES } from "../rule-names.ts";
 import { type Grid, range } from "../sheets/grid.ts";
 import { CellReader } from "./cell-values.ts";
 import type { FactValue } from "./facts.ts";
@@ -11,22 +12,6 @@ import type { FactValue } from "./facts.ts";
 /** The organisers' two counts are not rules, only checks on the other sheets. */
 export type Parameter = keyof Rules | "nMonths" | "nQuals";
 export type Parameters = Map<Parameter, { value: FactValue; at: Location }>;
-
-const OTHER_NAMES: Record<keyof Rules, string> = {
-  annualLeaveHours: "REST_YEAR, часов отпуска в год, часы отпуска в год, годовой отпуск",
-  minAnnualLeaveHours: "минимум часов отпуска в год",
-  minLeaveHours: "MIN_REST_SIZE, минимальный размер отпуска, минимальный отпуск",
-  minPartHours: "MIN_REST_PART_SIZE, минимальная часть отпуска",
-  minStartGap: "MIN_REST_LAG, минимальный интервал между отпусками",
-  maxLeaves: "TOTAL_RESTS, максимум отпусков",
-  minPeakLeaves: "минимум отпусков в пик",
-  maxPeakLeaves: "PRIOR_RESTS, максимум отпусков в пик",
-  maxOffPeakLeaves: "NOPRIOR_RESTS, максимум отпусков вне пика",
-  maxPeakHours: "REST_HIGH, максимум часов в пик",
-  maxOffPeakHours: "REST_LOW, максимум часов вне пика",
-  annualWorkMonths: "рабочих месяцев в году",
-  idleCountsAsWork: "простой считается работой",
-};
 
 const PARAMETER_OF_NAME = dictionary<Parameter>({
   ...Object.fromEntries(
@@ -77,6 +62,20 @@ function noteColumnsBeside(grid: Grid, used: number[], headingRow: number | unde
   }
 }
 
+/** The labelled workbook shows each default beside an empty cell for the value, and it is tempting to type over. */
+function checkShownDefaults(grid: Grid, nameColumn: number, headingRow: number, report: Report): void {
+  const column = grid.row(headingRow).findIndex((heading) => word(heading) === "default");
+  for (const row of range(headingRow + 1, column < 0 ? 0 : grid.height)) {
+    const rule = RULE_NAMES.find((name) => name === PARAMETER_OF_NAME.get(word(grid.at(row, nameColumn))));
+    const shown = grid.at(row, column);
+    if (rule === undefined || isBlank(shown)) continue;
+    const actual = DEFAULT_RULES[rule];
+    if ((typeof actual === "boolean" ? parseFlag(shown) : plainNumber(shown)) === actual) continue;
+    const message = `the default of ${rule} is ${actual}, not ${quote(shown)}: to change the rule, fill in "Value"`;
+    report.ignored(grid.location(row, column), message);
+  }
+}
+
 /** Reads names and values, down the sheet or across it. An empty value leaves the default. */
 export function readRules(sheet: Grid, parameters: Parameters, report: Report): void {
   const turned = sheet.transpose();
@@ -117,5 +116,6 @@ export function readRules(sheet: Grid, parameters: Parameters, report: Report): 
       );
     }
   }
+  if (headingRow !== undefined) checkShownDefaults(grid, nameColumn, headingRow, report);
   noteColumnsBeside(grid, [nameColumn, column], headingRow, report);
 }

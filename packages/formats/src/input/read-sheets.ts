@@ -12,7 +12,7 @@ import { checkOmissions } from "./copies.ts";
 import { cellLocator, type Locate } from "./locate.ts";
 import { readRules } from "./read-rules.ts";
 import { registerIds } from "./row-keys.ts";
-import { QUALIFICATION_LISTS, Source, STAFF_LISTS } from "./sheet-roles.ts";
+import { QUALIFICATION_LISTS, sharedPrefixOf, Source, STAFF_LISTS } from "./sheet-roles.ts";
 import { readStrays } from "./stray-tables.ts";
 import { TablesInUse } from "./tables-in-use.ts";
 
@@ -76,7 +76,8 @@ export async function readSheets(
   { sheets, skipped }: OpenedSheets,
   report: Report,
 ): Promise<{ draft: Draft; locate: Locate }> {
-  const sources = sheets.map((sheet) => new Source(sheet, report));
+  const sharedPrefix = sharedPrefixOf(sheets.map(({ name }) => name));
+  const sources = sheets.map((sheet) => new Source(sheet, report, sharedPrefix));
   const staff = listAmong(sources, STAFF_LISTS);
   if (!staff && sheets.some(({ name }) => word(name) === word(SHEETS.leaves))) {
     throw refusal("this is a result workbook, not a problem: give the file that was planned from");

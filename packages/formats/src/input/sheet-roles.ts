@@ -15,6 +15,13 @@ const SPARE_ROWS = 100;
 export const STAFF_LISTS: Subject[] = ["employees", "seniority", "monthlyHours"];
 export const QUALIFICATION_LISTS: Subject[] = ["qualifications", "demand", "priority"];
 
+/** A workbook that is exported sheet by sheet gives files such as `input-MaxFly.csv` and `input-Starts.csv`. */
+export function sharedPrefixOf(names: string[]): string {
+  const ends = Array.from((names[0] ?? "").matchAll(/[ _.-]+/g), (mark) => mark.index + mark[0].length);
+  const prefixes = names.length > 1 ? ends.map((end) => names[0].slice(0, end)) : [];
+  return prefixes.findLast((prefix) => names.every((name) => name.startsWith(prefix))) ?? "";
+}
+
 /** A sheet with what it is about. `named` is false where that was only guessed. */
 export class Source {
   subject: Subject | undefined;
@@ -24,8 +31,9 @@ export class Source {
   constructor(
     private readonly sheet: Sheet,
     private readonly report: Report,
+    sharedPrefix: string,
   ) {
-    this.subject = subjectOfName(sheet.name);
+    this.subject = subjectOfName(sheet.name) ?? subjectOfName(sheet.name.slice(sharedPrefix.length));
     this.named = this.subject !== undefined;
   }
 

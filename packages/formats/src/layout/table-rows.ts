@@ -1,5 +1,5 @@
 import { plainNumber } from "../cells/numbers.ts";
-import { isTotalLabel, word } from "../cells/words.ts";
+import { isTotalLabel } from "../cells/words.ts";
 import { count, quote } from "../files/refusals.ts";
 import type { CellValue } from "../sheets/sheet.ts";
 import { isData } from "./contents.ts";
@@ -43,7 +43,7 @@ export function keepTableRows(layout: Layout, known: Known, headingRow: number |
   const hasData = (row: number): boolean => values.some(({ column }) => isData(grid.at(row, column)));
   const repeatsHeadings = (row: number): boolean =>
     headingRow !== undefined &&
-    columns.every((column) => word(grid.at(row, column)) === word(grid.at(headingRow, column))) &&
+    columns.every((column) => grid.at(row, column) === grid.at(headingRow, column)) &&
     columns.some((column) => typeof grid.at(row, column) === "string");
 
   const footnotes = new Set(layout.rows.slice(withoutFootnotes(layout).length));
@@ -63,7 +63,7 @@ export function keepTableRows(layout: Layout, known: Known, headingRow: number |
     }
     const label = keyOf(row) ?? grid.at(row, 0);
     if (typeof label !== "string") return true;
-    if (repeatsHeadings(row) || (meaningOf(label, topic) === topic.key && !hasData(row))) return false;
+    if (repeatsHeadings(row) || (!hasData(row) && meaningOf(label, topic) === topic.key)) return false;
     // A qualification may well be called "All".
     if (!isTotalLabel(label) || (known.size(topic.key) === 0 && label.toLowerCase() === "all")) return true;
     skip(layout, row, "a total");

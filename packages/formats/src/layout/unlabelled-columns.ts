@@ -157,9 +157,8 @@ export class UnlabelledColumns {
     const { grid, topic, keys, values } = this.layout;
     if (wanted === 0) return undefined;
     const key = keys[topic.key];
-    let data = this.data.filter(
-      (contents) => topic.across !== undefined || contents.mostlyFilled || this.data.length <= wanted,
-    );
+    let { data } = this;
+    if (!topic.across && data.length > wanted) data = data.filter(({ mostlyFilled }) => mostlyFilled);
     const afterKey = data.filter(({ column }) => column > (key ?? -1));
     if (afterKey.length >= wanted) data = afterKey;
     if (key === undefined && data.length > wanted && data[0].countsFrom !== undefined) this.take(data.shift()!);

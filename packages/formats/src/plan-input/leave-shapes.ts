@@ -1,4 +1,4 @@
-import { type Leave, leaveSize, MONTHS, MONTHS_IN_YEAR, nextMonth } from "@leaveplan/domain";
+import { type Leave, leaveHoursByMonth, leaveSize, MONTHS, MONTHS_IN_YEAR, nextMonth } from "@leaveplan/domain";
 
 /**
  * Divides a leave that is given by its size alone. An edited leave keeps its carry as far as it can, and a new one
@@ -29,15 +29,23 @@ function stretches(hours: number[], wholeYearFrom: number): number[][] {
 }
 
 /**
- * The leaves that a row of monthly hours stands for. Hours in the month after a start are its carry, unless the rules
- * let starts follow each other and a leave was known to start there.
+ * The starts that still stand after an edit to the monthly hours. One gives way only to new hours just before it,
+ * which may then carry into it, and only where the rules would bar two starts in a row.
  */
-export function leavesOfHours(employee: string, hours: number[], knownStarts: number[], minStartGap: number): Leave[] {
+export function standingStarts(before: Leave[], minStartGap: number): number[] {
+  const hoursBefore = leaveHoursByMonth(before.filter(({ month }) => MONTHS.includes(month)));
+  const mayGiveWay = ({ month, carryHours }: Leave): boolean =>
+    minStartGap > 1 && carryHours === 0 && hoursBefore.at(month - 2) === 0;
+  return before.filter((leave) => !mayGiveWay(leave)).map(({ month }) => month);
+}
+
+/** The leaves that a row of monthly hours stands for. Hours after a start are its carry, unless they are a known start. */
+export function leavesOfHours(employee: string, hours: number[], knownStarts: number[]): Leave[] {
   const leaves: Leave[] = [];
   for (const months of stretches(hours, knownStarts.find((month) => MONTHS.includes(month)) ?? 1)) {
     let open: Leave | undefined;
     for (const month of months) {
-      if (open && !(minStartGap === 1 && knownStarts.includes(month))) {
+      if (open && !knownStarts.includes(month)) {
         open.carryHours = hours[month - 1];
         open = undefined;
       } else {

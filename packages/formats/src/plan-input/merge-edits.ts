@@ -16,7 +16,7 @@ import type { Report } from "../report.ts";
 import { SHEETS } from "../result/layout.ts";
 import { sum } from "../result/plan-index.ts";
 import { idList } from "../write/problem-tables.ts";
-import { leavesOfHours, splitLeave } from "./leave-shapes.ts";
+import { leavesOfHours, splitLeave, standingStarts } from "./leave-shapes.ts";
 import type { ListedLeave, Original, YearRow } from "./leave-sheets.ts";
 
 /** The three places where a workbook may hold leave. A planner may have deleted any of them. */
@@ -83,8 +83,8 @@ export class EditMerger {
     const yearEdited = year && (!original || String(hours) !== String(leaveHoursByMonth(before)));
     if (!yearEdited) return listEdited ? this.fromList(listed, before) : before;
 
-    const starts = (listEdited ? listed : before).map(({ month }) => month);
-    const fromYear = leavesOfHours(id, hours, starts, listEdited ? 1 : this.rules.minStartGap);
+    const starts = listEdited ? listed.map(({ month }) => month) : standingStarts(before, this.rules.minStartGap);
+    const fromYear = leavesOfHours(id, hours, starts);
     if (!listEdited) this.editedInYear.add(id);
     else if (signatureOf(fromYear) !== signature(listed)) {
       const month = MONTHS.find(

@@ -83,10 +83,9 @@ export function diagnosisTables({ diagnosis, frozen, coverageSearch, higherCover
   if (!diagnosis && frozen.length === 0 && !higherCoverageUndecided) return [];
   const rows: CellToWrite[][] = [];
   if (diagnosis) {
-    rows.push([`No plan at c = ${diagnosis.coverage}`, diagnosis.message]);
-    for (const { kind, message } of diagnosis.findings) {
-      rows.push([kind === "shortage" ? "Shortage" : "Rules clash", message]);
-    }
+    // The diagnosis's own message repeats its findings.
+    const messages = diagnosis.findings.length > 0 ? diagnosis.findings : [diagnosis];
+    for (const { message } of messages) rows.push([`No plan at c = ${diagnosis.coverage}`, message]);
   }
   if (higherCoverageUndecided) rows.push(["Undecided", "A higher c may have a plan. A longer time limit may find it."]);
   for (const [qualification, months] of groupBy(frozen, (month) => month.qualification)) {

@@ -1,5 +1,5 @@
 import type { Plan, StoppedBy, Weights } from "@leaveplan/domain";
-import { RULE_MEANINGS, RULE_NAMES } from "../rule-meanings.ts";
+import { RULE_MEANINGS, RULE_NAMES } from "../rule-names.ts";
 import { type CellToWrite, type TableToWrite, textColumn, yesOrNo } from "../write/table-to-write.ts";
 import type { Style } from "../write/workbook-styles.ts";
 import { HEADINGS, SHEETS } from "./layout.ts";

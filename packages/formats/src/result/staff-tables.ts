@@ -34,7 +34,7 @@ export function yearTable(index: PlanIndex): TableToWrite {
       ...labels.map((label) => textColumn(label)),
       ...monthColumns(7),
       { heading: HEADINGS.total },
-      { heading: YEAR_LEGEND, style: "remark", width: 56 },
+      { heading: YEAR_LEGEND, style: "remark", width: 60 },
     ],
     rows: rows(),
     frozenColumns: named ? 2 : 1,

@@ -5,6 +5,8 @@ export type CellValue = string | number | boolean;
 /** Stands for a formula that was saved without its result. */
 export const NO_STORED_VALUE = "#UNCALCULATED!";
 
+const CHARACTERS_IN_A_CELL = 32;
+
 /** A sheet of a workbook or a CSV file. Nothing is parsed until `load` is called. */
 export interface Sheet {
   name: string;
@@ -48,6 +50,8 @@ export class CellList {
   ) {}
 
   add(row: number, column: number, raw: CellValue): void {
+    // A workbook can repeat one long text in any number of cells at almost no cost to its size.
+    if (typeof raw === "string") this.budget.spend(Math.floor(raw.length / CHARACTERS_IN_A_CELL), this.sheet);
     const value = typeof raw === "string" ? cleanText(raw) : raw;
     if (value === "") return;
     this.budget.spend(1, this.sheet);

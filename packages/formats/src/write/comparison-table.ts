@@ -21,7 +21,7 @@ export function comparisonTable({ rows }: Comparison): TableToWrite {
       textColumn("Status"),
       ...FIGURES.map(([, heading, style]) => ({ heading, style, width: 14 })),
       { heading: "Unbeaten", style: "right" },
-      ...FIGURES.map(([, heading, , style]) => ({ heading: `${heading}, against the first`, style, width: 18 })),
+      ...FIGURES.map(([, heading, , style]) => ({ heading: `${heading}, against the first`, style, width: 21 })),
       textColumn("Job"),
     ],
     rows: rows.map(({ name, status, figures, difference, unbeaten, jobId }) => [

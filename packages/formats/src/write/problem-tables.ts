@@ -1,5 +1,5 @@
 import { DEFAULT_RULES, type Employee, monthName, type Problem } from "@leaveplan/domain";
-import { RULE_MEANINGS, RULE_NAMES } from "../rule-meanings.ts";
+import { RULE_MEANINGS, RULE_NAMES } from "../rule-names.ts";
 import { type CellToWrite, monthColumns, type TableToWrite, textColumn, yesOrNo } from "./table-to-write.ts";
 
 /** An id is quoted where it holds a mark that separates the items of a list, or would read as an empty cell. */

@@ -1,29 +1,26 @@
-const FONTS = {
-  plain: "",
-  bold: "<b/>",
-  muted: '<color rgb="FF595959"/>',
-  italic: "<i/>",
-};
+const SIZE = '<sz val="11"/>';
+const FONTS = { plain: SIZE, bold: `<b/>${SIZE}`, italic: `<i/>${SIZE}`, muted: `${SIZE}<color rgb="FF595959"/>` };
 const FILLS = { heading: "FFDDE5F0", start: "FFC6E5C3", carry: "FFE6F3E4", alert: "FFFAD7D2", section: "FFF0F0F0" };
 
 interface Look {
   font?: keyof typeof FONTS;
   fill?: keyof typeof FILLS;
   format?: string;
-  align?: "left" | "center" | "right";
+  align?: "left" | "right";
   wrap?: boolean;
   /** Keeps text that starts like a formula as text, even after the cell is edited. */
   literal?: boolean;
 }
 
 const LOOKS = {
+  // The first look is the workbook's default, whose alignment spreadsheets ignore.
+  base: {},
   plain: {},
-  text: { format: "@" },
-  literal: { format: "@", literal: true },
-  prose: { wrap: true },
-  remark: { font: "muted", wrap: true },
+  text: { format: "@", align: "left" },
+  literal: { format: "@", align: "left", literal: true },
+  prose: { align: "left", wrap: true },
+  remark: { font: "muted", align: "left", wrap: true },
   right: { align: "right" },
-  centre: { align: "center" },
   whole: { format: "#,##0" },
   decimal: { format: "#,##0.00" },
   percent: { format: "0.0%" },
@@ -33,7 +30,7 @@ const LOOKS = {
   finePercentChange: { format: "+0.0000%;-0.0000%;0" },
   heading: { font: "bold", fill: "heading", align: "left", wrap: true },
   numberHeading: { font: "bold", fill: "heading", align: "right", wrap: true },
-  section: { font: "bold", fill: "section" },
+  section: { font: "bold", fill: "section", align: "left" },
   start: { fill: "start" },
   grantedStart: { font: "bold", fill: "start", format: '"✓ "0' },
   carry: { font: "italic", fill: "carry", format: '"→ "0' },
@@ -59,10 +56,12 @@ function list(tag: string, items: string[]): string {
 function cellFormat({ font = "plain", fill, format, align, wrap, literal }: Look, formats: string[]): string {
   const formatId = format === "@" ? TEXT_FORMAT_ID : format ? FIRST_OWN_FORMAT_ID + formats.indexOf(format) : 0;
   const fillId = fill ? RESERVED_FILLS.length + Object.keys(FILLS).indexOf(fill) : 0;
+  // The indent keeps text from running into the number before it.
+  const horizontal = align === "left" ? ' horizontal="left" indent="1"' : align ? ' horizontal="right"' : "";
   return (
     `<xf numFmtId="${formatId}" fontId="${Object.keys(FONTS).indexOf(font)}" fillId="${fillId}" borderId="0" xfId="0"` +
     `${literal ? ' quotePrefix="1"' : ""} applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1">` +
-    `<alignment vertical="top"${align ? ` horizontal="${align}"` : ""}${wrap ? ' wrapText="1"' : ""}/></xf>`
+    `<alignment vertical="top"${horizontal}${wrap ? ' wrapText="1"' : ""}/></xf>`
   );
 }
 
@@ -73,7 +72,7 @@ export function stylesBody(): string {
     (code, index) =>
       `<numFmt numFmtId="${FIRST_OWN_FORMAT_ID + index}" formatCode="${code.replaceAll('"', "&quot;")}"/>`,
   );
-  const fonts = Object.values(FONTS).map((font) => `<font>${font}<sz val="11"/><name val="Calibri"/></font>`);
+  const fonts = Object.values(FONTS).map((font) => `<font>${font}<name val="Calibri"/></font>`);
   const fills = Object.values(FILLS).map(
     (colour) => `<fill><patternFill patternType="solid"><fgColor rgb="${colour}"/></patternFill></fill>`,
   );

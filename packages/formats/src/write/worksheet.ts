@@ -15,7 +15,7 @@ function cellXml(reference: string, cell: CellToWrite, columnStyle: Style | unde
   const own = typeof cell === "object" ? cell : undefined;
   if (value === undefined && own?.style === undefined) return "";
   const style = typeof value === "string" && /^[=+\-@]/.test(value) ? "literal" : (own?.style ?? columnStyle);
-  const open = style ? `<c r="${reference}" s="${STYLE_INDEX[style]}"` : `<c r="${reference}"`;
+  const open = `<c r="${reference}" s="${STYLE_INDEX[style ?? "plain"]}"`;
   if (value === undefined || value === "") return `${open}/>`;
   if (typeof value === "boolean") return `${open} t="b"><v>${Number(value)}</v></c>`;
   if (typeof value === "number") {
@@ -32,15 +32,15 @@ function fittedWidth(column: ColumnToWrite, cells: CellToWrite[], filter: boolea
     return typeof value === "number" ? value.toFixed(2).length : String(value).length;
   };
   const heading = String(column.heading ?? "").length + (filter ? 3 : 1);
-  return column.width ?? Math.min(WIDEST_COLUMN, Math.max(7, heading, ...cells.map(lengthOf)) + 2);
+  return column.width ?? Math.min(WIDEST_COLUMN, Math.max(7, heading, ...cells.map(lengthOf)) + 3);
 }
 
 /** Excel does not always grow a row to fit wrapped text when it opens a file. */
-function heightAttribute(cells: CellToWrite[], columns: ColumnToWrite[]): string {
+function heightAttribute(cells: CellToWrite[], columns: ColumnToWrite[], headings: boolean): string {
   let lines = 1;
   columns.forEach(({ style, width }, index) => {
-    if (width === undefined || (style !== "prose" && style !== "remark")) return;
-    lines = Math.max(lines, Math.ceil(String(valueOf(cells[index]) ?? "").length / width));
+    if (width === undefined || !(headings || style === "prose" || style === "remark")) return;
+    lines = Math.max(lines, Math.ceil(String(valueOf(cells[index]) ?? "").length / (width - 2)));
   });
   return lines > 1 ? ` ht="${Math.min(lines, 27) * LINE_HEIGHT}" customHeight="1"` : "";
 }
@@ -73,7 +73,7 @@ export function* worksheetBody(table: TableToWrite, strings: StringTable): Itera
   const names = columns.map((_, index) => columnName(index));
   let rowCount = 0;
   const rowXml = (cells: CellToWrite[]): string => {
-    let xml = `<row r="${++rowCount}"${heightAttribute(cells, columns)}>`;
+    let xml = `<row r="${++rowCount}"${heightAttribute(cells, columns, rowCount === 1)}>`;
     for (let index = 0; index < cells.length; index++) {
       xml += cellXml(names[index] + rowCount, cells[index], columns[index].style, strings);
     }
