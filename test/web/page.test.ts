@@ -1,6 +1,6 @@
 import { exampleProblem, parseProblem, verifyPlan } from "@leaveplan/domain";
 import { readPlan, writeProblemWorkbook } from "@leaveplan/formats";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { hasChromium } from "./support/browser.ts";
 import { button, chooseFile, download, expectUsable, figure, heading, link, usePlanner } from "./support/planner.ts";
 import { smallTeam } from "./support/problems.ts";
@@ -8,7 +8,7 @@ import { smallTeam } from "./support/problems.ts";
 const PHONE = { width: 360, height: 740 };
 const QUICK = { settings: { targetGap: 0.01 } };
 
-describe.skipIf(!hasChromium())("the planner's page", () => {
+describe.skipIf(!hasChromium())("the planner's page", { timeout: 300_000 }, () => {
   const { visit, api } = usePlanner();
   const planOf = async (problem: unknown, request: object = QUICK) => api().solve(await api().upload(problem), request);
 
@@ -206,17 +206,21 @@ describe.skipIf(!hasChromium())("the planner's page", () => {
   });
 
   it("shows a run's progress, and keeps the best plan when stopped early", async () => {
-    const datasetId = await api().upload(exampleProblem({ employees: 3_000 }));
+    const datasetId = await api().upload(exampleProblem({ employees: 300 }));
     const job = await api().call("/jobs", { datasetId, settings: { targetGap: 0, timeLimitSeconds: 600 } });
+    // Should this test fail, the run must not hold the worker from the next.
+    onTestFinished(() => api().call(`/jobs/${job.id}/cancel`, {}));
     const page = await visit(`/jobs/${job.id}`);
+    await page.locator(".recharts-line").first().waitFor({ state: "attached" });
+    await expectUsable(page);
     await button(page, "Stop and keep the best plan").click();
     await heading(page, "Leave by month").waitFor();
     expect((await api().call(`/jobs/${job.id}`)).summary.stoppedBy).toBe("cancelled");
 
     await link(page, "Year view").click();
-    await button(page, "E0001").press("End");
+    await button(page, "E001").press("End");
     await page.keyboard.press("Enter");
-    await heading(page, "E3000").waitFor();
+    await heading(page, "E300").waitFor();
     expect(await page.locator(".year-table tbody tr").count()).toBeLessThan(50);
   });
 

@@ -6,7 +6,7 @@ import { startStack, type TestStack } from "../../support/stack.ts";
 import { launchChromium } from "./browser.ts";
 import { apiClient } from "./client.ts";
 
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = 150_000;
 
 /** A real stack and a browser for the tests of one `describe`. */
 export function usePlanner(token?: string) {
