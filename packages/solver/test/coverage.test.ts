@@ -16,7 +16,7 @@ async function diagnosisOf(...parameters: Parameters<typeof solveHere>) {
 describe('coverage "auto"', () => {
   it("drops to the highest c that the annual limit allows, and says by how much the year is short", async () => {
     // 8,000 h can be worked and 8,400 are asked: 0.95 × 700 = 665 a month fits, and 0.96 does not.
-    const plan = await planOf(tenStaff(demand(700)));
+    const plan = await planOf(tenStaff(demand(700)), { targetGap: 0.01 });
     expect(plan.coverage).toBe(0.95);
     expect(plan.totals.uncoveredHours).toBe(400);
     expect(plan.coverageSearch.map(({ outcome }) => outcome)).toEqual([...Array(5).fill("infeasible"), "planned"]);
@@ -41,7 +41,9 @@ describe('coverage "auto"', () => {
       { id: "A", priority: 1, requiredHours: demand(350) },
       { id: "B", priority: 3, requiredHours: demand(350) },
     ];
-    const plan = await planOf(smallProblem(Array(10).fill({ qualifications: ["A", "B"] }), { qualifications }));
+    const plan = await planOf(smallProblem(Array(10).fill({ qualifications: ["A", "B"] }), { qualifications }), {
+      targetGap: 0.01,
+    });
     const worked = (id: string) => plan.work.reduce((sum, row) => sum + (row.qualification === id ? row.hours : 0), 0);
     expect(plan.coverage).toBe(0.95);
     expect([worked("A"), worked("B")]).toEqual([12 * 333, 8_000 - 12 * 333]);

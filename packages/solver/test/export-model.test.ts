@@ -6,7 +6,7 @@ import { planOf } from "./support/solving.ts";
 
 it.each(["lp", "mps"] as const)("writes an %s file with the same optimum, whatever the ids hold", async (format) => {
   const staff = [{ id: "a b: <= 3", requests: [{ month: 7, hours: 60, priority: 1 }] }, { id: "End" }];
-  const problem = smallProblem(staff, { qualifications: [{ id: "A", requiredHours: demand(130) }] });
+  const problem = smallProblem(staff, { qualifications: [{ id: "A", requiredHours: demand(60) }] });
   const bytes = await exportModel(problem, {}, format);
   const source = format === "lp" ? { format, data: new TextDecoder().decode(bytes) } : { format, data: bytes };
   const optimum = highs().withModel(source, (model) => {

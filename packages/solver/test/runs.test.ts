@@ -1,4 +1,12 @@
-import { applyChanges, exampleProblem, type Plan, type Progress, resolveSettings, verifyPlan } from "@leaveplan/domain";
+import {
+  applyChanges,
+  exampleProblem,
+  type Plan,
+  type Problem,
+  type Progress,
+  resolveSettings,
+  verifyPlan,
+} from "@leaveplan/domain";
 import { describe, expect, it } from "vitest";
 import { Solver } from "../src/index.ts";
 import { Memory } from "../src/search/memory.ts";
@@ -8,17 +16,22 @@ import { checkedPlan, planOf, solveHere, UNHURRIED } from "./support/solving.ts"
 
 const problem = exampleProblem({ employees: 120 });
 
+/** The same staff and requests in other qualifications, each asking for 83% of its holders' hours. */
+function withOneQualificationEach(original: Problem, idOf: (index: number) => string): Problem {
+  const employees = original.employees.map((employee, index) => ({ ...employee, qualifications: [idOf(index)] }));
+  const qualifications = [...new Set(employees.map((_, index) => idOf(index)))].map((id) => {
+    const hours = employees.reduce(
+      (sum, employee) => sum + (employee.qualifications[0] === id ? employee.monthlyHours : 0),
+      0,
+    );
+    return { id, priority: 1, requiredHours: Array(12).fill(Math.floor(0.83 * hours)) };
+  });
+  return { ...original, employees, qualifications };
+}
+
 describe("a run", () => {
   it("gives the same plan on any number of threads, shared pricing included", async () => {
-    const large = exampleProblem({ employees: 900 });
-    const [{ id }] = large.qualifications;
-    const oneGroup = applyChanges(large, [
-      {
-        type: "addQualification",
-        ids: large.employees.filter((_, index) => index % 40 === 0).map((employee) => employee.id),
-        qualification: id,
-      },
-    ]);
+    const oneGroup = withOneQualificationEach(exampleProblem({ employees: 900 }), () => "all");
     const plans = [];
     for (const threads of [0, 3]) plans.push(await planOf(oneGroup, { targetGap: 1e-3 }, { threads }));
     expect(plans[0].stoppedBy).toBe("gap");
@@ -88,13 +101,7 @@ describe("an earlier plan", () => {
 });
 
 it("solves again only the group that a scenario changes, with the same result as afresh", async () => {
-  const separate = {
-    ...problem,
-    employees: problem.employees.map((employee) => ({
-      ...employee,
-      qualifications: employee.qualifications.slice(0, 1),
-    })),
-  };
+  const separate = withOneQualificationEach(problem, (index) => `Q${index % 3}`);
   const [{ id }] = separate.qualifications;
   const changed = applyChanges(separate, [{ type: "scaleDemand", factor: 0.98, qualification: id }]);
   const settings = { coverage: 0.9, targetGap: 0.01, timeLimitSeconds: UNHURRIED };
@@ -107,7 +114,7 @@ it("solves again only the group that a scenario changes, with the same result as
   })();
   const memory = new Memory();
   await run(separate, resolveSettings(separate, settings), {}, runner, memory);
-  expect(solved.size).toBeGreaterThan(1);
+  expect(solved.size).toBe(3);
   solved.clear();
   const result = await run(changed, resolveSettings(changed, settings), {}, runner, memory);
   expect(solved.size).toBe(1);

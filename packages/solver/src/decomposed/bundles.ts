@@ -3,19 +3,24 @@ import type { Year } from "../groups/year.ts";
 import type { Bundle } from "./subproblem.ts";
 
 /** More bundles mean fewer rounds of pricing but a larger master. */
-const BUNDLES_PER_GROUP = 48;
+const BUNDLES = { first: 48, perFurtherQualification: 12, most: 400 };
 
-/** Deals each pool's kinds into bundles, so that the master's size does not grow with the staff. */
-export function bundlesOf(group: Group, yearOfKind: readonly Year[]): Bundle[] {
-  return group.pools.flatMap(({ kinds }) => {
-    const share = Math.ceil(BUNDLES_PER_GROUP * Math.sqrt(kinds.length / group.kinds.length));
-    const bundles = kinds.slice(0, share).map((): Bundle => ({ kinds: [], counts: [], latest: [] }));
-    kinds.forEach((kind, index) => {
-      const bundle = bundles[index % bundles.length];
-      bundle.kinds.push(kind);
-      bundle.counts.push(group.membersOfKind[kind].length);
-      bundle.latest.push(yearOfKind[kind]);
-    });
-    return bundles;
+/** Deals the kinds into bundles, so that the master does not grow with the staff. Like pools stay together. */
+export function bundlesOf({ pools, demands, membersOfKind }: Group, yearOfKind: readonly Year[]): Bundle[] {
+  const ordered = pools
+    .toSorted((one, other) => one.demands[0] - other.demands[0] || one.demands.length - other.demands.length)
+    .flatMap(({ kinds }) => kinds);
+  const wanted = BUNDLES.first + BUNDLES.perFurtherQualification * Math.max(0, demands.length - 1);
+  const count = Math.min(wanted, BUNDLES.most, ordered.length);
+  return Array.from({ length: count }, (_, bundle) => {
+    const kinds = ordered.slice(
+      Math.floor((bundle * ordered.length) / count),
+      Math.floor(((bundle + 1) * ordered.length) / count),
+    );
+    return {
+      kinds,
+      counts: kinds.map((kind) => membersOfKind[kind].length),
+      latest: kinds.map((kind) => yearOfKind[kind]),
+    };
   });
 }

@@ -1,80 +1,97 @@
-import type { Demand, Group } from "../groups/group.ts";
+import type { Group } from "../groups/group.ts";
 import { forcedRest, type Kind } from "../groups/kind.ts";
-import { ALL_MONTHS, countMonths, has, hoursIn, MONTH_INDEXES } from "../groups/months.ts";
+import { ALL_MONTHS, countMonths, hoursIn, MONTH_INDEXES, monthsIn } from "../groups/months.ts";
 import type { Year } from "../groups/year.ts";
 
-/**
- * Over a set of months T, a pool's work fits in what its members can give:
- * work(T) + Σ max(leave(T), |T| × monthlyHours − annual work limit) ≤ |T| × Σ monthlyHours.
- * All such rows together are exact. Those for single months and for the year nearly always suffice.
- */
-export interface CapacityRow {
-  pool: number;
+/** A set of cells, as outlets in rising order, each with a set of months. */
+export type Cells = [outlet: number, months: number][];
+
+/** The months in which a pool's members could work in a row's cells. */
+export interface Reach {
+  row: number;
   months: number;
 }
 
-export const ROWS_PER_POOL = 13;
-export const YEAR_ROW = 12;
-
-/** Each pool's twelve months and its year, and then the `cuts`: further rows that proved necessary. */
+/**
+ * The work in a set of cells fits in what the staff who reach them can give. With T the months that one reaches:
+ * Σ work ≤ Σ employees (|T| × monthlyHours − max(leave in T, |T| × monthlyHours − annual work limit)).
+ * By the max-flow min-cut theorem, these rows for all sets are exact.
+ * Rows for single months and whole years come first, and others are added when a solution breaks them.
+ */
 export class CapacityRows {
   readonly group: Group;
-  readonly cuts: readonly CapacityRow[];
-  readonly rows: CapacityRow[];
-  readonly capacity: Float64Array;
-  readonly cutRowsOfPool: number[][];
-  readonly rowsOfPool: number[][];
+  readonly cells: Cells[] = [];
+  /** By row: the hours of those who reach it, before any leave or forced rest. */
+  readonly capacity: number[] = [];
+  readonly reachOfPool: Reach[][];
+  private readonly poolsOfOutlet: number[][];
+  private readonly known = new Map<string, number>();
 
-  constructor(group: Group, cuts: readonly CapacityRow[]) {
+  constructor(group: Group, cuts: readonly Cells[] = []) {
     this.group = group;
-    this.cuts = cuts;
-    const usualSets = [...MONTH_INDEXES.map((month) => 1 << month), ALL_MONTHS];
-    this.rows = group.pools.flatMap((_, pool) => usualSets.map((months) => ({ pool, months })));
-    this.cutRowsOfPool = group.pools.map(() => []);
-    for (const cut of cuts) this.cutRowsOfPool[cut.pool].push(this.rows.push(cut) - 1);
-    this.rowsOfPool = this.cutRowsOfPool.map((cutRows, pool) => [
-      ...usualSets.map((_, row) => pool * ROWS_PER_POOL + row),
-      ...cutRows,
-    ]);
-    const monthlyHours = group.pools.map(({ kinds }) =>
-      kinds.reduce((sum, kind) => sum + group.kinds[kind].monthlyHours * group.membersOfKind[kind].length, 0),
-    );
-    this.capacity = Float64Array.from(this.rows, ({ pool, months }) => countMonths(months) * monthlyHours[pool]);
-  }
-
-  /** The rows that an hour of the pool's work in that month takes from. */
-  rowsOfWork(pool: number, month: number): number[] {
-    const cutRows = this.cutRowsOfPool[pool].filter((row) => has(this.rows[row].months, month));
-    return [pool * ROWS_PER_POOL + month, pool * ROWS_PER_POOL + YEAR_ROW, ...cutRows];
-  }
-
-  /** Adds to `usage`, by row, what `count` employees with this year take. */
-  addUsage(usage: Float64Array, kind: Kind, year: Year, count: number): void {
-    const first = kind.pool * ROWS_PER_POOL;
-    for (let month = 0; month < 12; month++) usage[first + month] += count * year.hours[month];
-    usage[first + YEAR_ROW] += count * Math.max(year.totalHours, forcedRest(kind, 12));
-    for (const row of this.cutRowsOfPool[kind.pool]) usage[row] += count * hoursLost(kind, year, this.rows[row].months);
-  }
-
-  /** A year's gain less the price of what it takes. */
-  netValue(kind: Kind, year: Year, prices: Float64Array, gainScale: number): number {
-    const first = kind.pool * ROWS_PER_POOL;
-    let value = gainScale * year.gain - prices[first + YEAR_ROW] * Math.max(year.totalHours, forcedRest(kind, 12));
-    for (let month = 0; month < 12; month++) value -= prices[first + month] * year.hours[month];
-    for (const row of this.cutRowsOfPool[kind.pool])
-      value -= prices[row] * hoursLost(kind, year, this.rows[row].months);
-    return value;
-  }
-
-  /** The price of the cheapest hour of work for a demand; infinite if nobody holds the qualification. */
-  workPrice(demand: Demand, month: number, prices: Float64Array): number {
-    let cheapest = Infinity;
-    for (const pool of demand.pools) {
-      let price = prices[pool * ROWS_PER_POOL + month] + prices[pool * ROWS_PER_POOL + YEAR_ROW];
-      for (const row of this.cutRowsOfPool[pool]) if (has(this.rows[row].months, month)) price += prices[row];
-      cheapest = Math.min(cheapest, price);
+    this.reachOfPool = group.pools.map(() => []);
+    const outlets = Array.from({ length: group.outlets.count }, (_, outlet) => outlet);
+    this.poolsOfOutlet = outlets.map(() => []);
+    group.outlets.ofPool.forEach((reached, pool) => reached.forEach((outlet) => this.poolsOfOutlet[outlet].push(pool)));
+    for (const together of group.outlets.areShared ? [outlets] : outlets.map((outlet) => [outlet])) {
+      for (const months of [...MONTH_INDEXES.map((month) => 1 << month), ALL_MONTHS]) {
+        this.add(together.map((outlet) => [outlet, months]));
+      }
     }
-    return cheapest;
+    for (const cut of cuts) this.add(cut);
+  }
+
+  get count(): number {
+    return this.cells.length;
+  }
+
+  /** Returns the row for these cells, which may exist already. */
+  add(cells: Cells): number {
+    const key = cells.join();
+    const row = this.known.get(key) ?? this.count;
+    if (row < this.count) return row;
+    this.known.set(key, row);
+    this.cells.push(cells);
+    const monthsOfPool = new Map<number, number>();
+    for (const [outlet, months] of cells) {
+      for (const pool of this.poolsOfOutlet[outlet]) monthsOfPool.set(pool, (monthsOfPool.get(pool) ?? 0) | months);
+    }
+    let capacity = 0;
+    for (const [pool, months] of monthsOfPool) {
+      this.reachOfPool[pool].push({ row, months });
+      capacity += countMonths(months) * this.group.pools[pool].monthlyHours;
+    }
+    this.capacity.push(capacity);
+    return row;
+  }
+
+  /** Adds to `usage`, by row from `firstRow` on, what `count` employees with this year take. */
+  addUsage(usage: Float64Array, kind: Kind, year: Year, count: number, firstRow = 0): void {
+    const reach = this.reachOfPool[kind.pool];
+    for (let index = reach.length - 1; index >= 0 && reach[index].row >= firstRow; index--) {
+      usage[reach[index].row - firstRow] += count * hoursLost(kind, year, reach[index].months);
+    }
+  }
+
+  /** A row's cells, each as `12 * outlet + month`. */
+  cellsOf(row: number): number[] {
+    return this.cells[row].flatMap(([outlet, months]) => monthsIn(months).map((month) => 12 * outlet + month));
+  }
+
+  /** The price of an hour of work, by cell. */
+  workPrices(prices: Float64Array): Float64Array {
+    const byCell = new Float64Array(12 * this.group.outlets.count);
+    prices.forEach((price, row) => {
+      if (price > 0) for (const cell of this.cellsOf(row)) byCell[cell] += price;
+    });
+    return byCell;
+  }
+
+  /** Rows that were added after the prices were found have none. */
+  padded(prices: Float64Array): Float64Array {
+    const all = new Float64Array(this.count);
+    all.set(prices);
+    return all;
   }
 }
 

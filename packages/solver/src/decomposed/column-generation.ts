@@ -1,4 +1,5 @@
 import type { Master, MasterSolution } from "./master.ts";
+import { netValue, poolPrices } from "./pool-prices.ts";
 import { type PriceBundles, priceBundles } from "./price-bundles.ts";
 import { type Column, columnOf } from "./subproblem.ts";
 
@@ -21,20 +22,25 @@ export interface GenerationOptions {
   /** How far pricing leans from the master's jumpy duals towards the best prices so far, from 0 to 1. */
   smoothing: number;
   mostRounds: number;
+  /** Whether columns may be dropped, and so renumbered. */
+  prunes?: boolean;
   isDone: (solution: MasterSolution, proof: Proof) => boolean;
   /** The default prices on this thread alone. */
   price?: PriceBundles;
-  /** Throws to abandon the work. */
-  checkTime: () => void;
 }
 
 /** A column must gain this much to enter. */
 const LEAST_GAIN = 1e-6;
 
-function priceAll(master: Master, prices: Float64Array, price: PriceBundles = priceBundles): Proof {
-  const { rows, objective } = master.subproblem;
-  const limits = price(rows, master.bundles, prices, objective.gainScale);
-  return { prices, bound: limits.reduce((sum, limit) => sum + limit, master.subproblem.fixedValueAt(prices)) };
+function priceAll(
+  { subproblem, bundles }: Master,
+  somePrices: Float64Array,
+  price: PriceBundles = priceBundles,
+): Proof {
+  const { rows, objective } = subproblem;
+  const prices = rows.padded(somePrices);
+  const limits = price(rows.group, bundles, poolPrices(rows, prices), objective.gainScale);
+  return { prices, bound: limits.reduce((sum, limit) => sum + limit, subproblem.fixedValueAt(prices)) };
 }
 
 function latestColumn(master: Master, bundle: number): Column {
@@ -43,16 +49,39 @@ function latestColumn(master: Master, bundle: number): Column {
 
 function improvingColumns(master: Master, { prices, thresholds }: MasterSolution): Column[] {
   const { rows, objective } = master.subproblem;
+  const charged = poolPrices(rows, rows.padded(prices));
   const columns: Column[] = [];
   master.bundles.forEach(({ kinds, counts, latest }, bundle) => {
     let value = 0;
     for (let entry = 0; entry < kinds.length; entry++) {
-      value +=
-        counts[entry] * rows.netValue(rows.group.kinds[kinds[entry]], latest[entry], prices, objective.gainScale);
+      value += counts[entry] * netValue(charged, rows.group.kinds[kinds[entry]], latest[entry], objective.gainScale);
     }
     if (value > thresholds[bundle] + LEAST_GAIN) columns.push(latestColumn(master, bundle));
   });
   return columns;
+}
+
+/** Prices between the master's duals and the best prices so far; and, if that finds no column, at the duals themselves. */
+function priceNear(
+  master: Master,
+  solution: MasterSolution,
+  known: Proof | undefined,
+  { smoothing, price }: Pick<GenerationOptions, "smoothing" | "price">,
+): { proof: Proof; columns: Column[] } {
+  const { rows } = master.subproblem;
+  const duals = rows.padded(solution.prices);
+  const lean = known ? smoothing : 0;
+  const centre = rows.padded(known?.prices ?? duals);
+  const trial = priceAll(
+    master,
+    duals.map((dual, row) => dual + lean * (centre[row] - dual)),
+    price,
+  );
+  const proof = known && known.bound <= trial.bound ? known : trial;
+  const columns = improvingColumns(master, solution);
+  return columns.length > 0 || lean === 0
+    ? { proof, columns }
+    : priceNear(master, solution, proof, { smoothing: 0, price });
 }
 
 /** Solves the master's LP over all legal years, by adding the columns that its prices ask for. */
@@ -63,22 +92,19 @@ export function generateColumns(master: Master, options: GenerationOptions): Gen
     master.add(master.bundles.map((_, bundle) => latestColumn(master, bundle)));
   }
   for (let round = 1; ; round++) {
-    options.checkTime();
-    const solution = master.solve();
-    if (proof && (round > options.mostRounds || options.isDone(solution, proof))) return { solution, proof };
-    let columns: Column[] = [];
-    for (const lean of proof && options.smoothing > 0 ? [options.smoothing, 0] : [0]) {
-      const centre: Float64Array = proof?.prices ?? solution.prices;
-      const trial = priceAll(
-        master,
-        solution.prices.map((price, row) => price + lean * (centre[row] - price)),
-        options.price,
-      );
-      if (!proof || trial.bound < proof.bound) proof = trial;
-      columns = improvingColumns(master, solution);
-      if (columns.length > 0) break;
+    if (proof && round > options.mostRounds) return { solution: master.solve(), proof };
+    const solution = master.solveOnce();
+    // Rows and columns are sought in the same round, since either alone would chase the other's leftovers.
+    const brokeRows = master.addRowsBrokenBy(solution);
+    if (proof && options.isDone(solution, proof)) {
+      if (!brokeRows) return { solution, proof };
+      round--;
+      continue;
     }
-    if (columns.length === 0 || options.isDone(solution, proof as Proof)) return { solution, proof: proof as Proof };
-    master.add(columns);
+    const priced = priceNear(master, solution, proof, options);
+    proof = priced.proof;
+    if (!brokeRows && (priced.columns.length === 0 || options.isDone(solution, proof))) return { solution, proof };
+    if (options.prunes) master.prune(solution);
+    master.add(priced.columns);
   }
 }

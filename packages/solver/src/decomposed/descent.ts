@@ -13,7 +13,6 @@ export interface DescentOptions {
   pace: number;
   prices: Float64Array;
   random: Random;
-  checkTime: () => void;
 }
 
 /** Bundles, each with the year whose shape it is to keep. */
@@ -64,13 +63,12 @@ export class Descent {
   }
 
   private solve(startPrices?: Float64Array): Generation {
-    const { toBeat, checkTime } = this.options;
+    const { toBeat } = this.options;
     return generateColumns(this.master, {
       startPrices,
       smoothing: startPrices ? 0.5 : 0,
       mostRounds: MOST_ROUNDS_A_STEP,
       isDone: ({ value }, { bound }) => bound - value < LP_TOLERANCE || bound <= toBeat,
-      checkTime,
     });
   }
 

@@ -4,6 +4,7 @@ import type { CapacityRows } from "./capacity-rows.ts";
 import { pooledWork } from "./cuts.ts";
 import { dive, type Movable } from "./dive.ts";
 import type { Objective } from "./objective.ts";
+import { netValue, poolPrices } from "./pool-prices.ts";
 import { PriceList } from "./price-bundles.ts";
 import { type Random, sample } from "./random.ts";
 
@@ -18,7 +19,6 @@ export interface ImproveOptions {
   size: number;
   dives: number;
   random: Random;
-  checkTime: () => void;
 }
 
 /** Members whose hours alone may move, for each one whose shape may. */
@@ -33,11 +33,12 @@ function regrets(
   prices: Float64Array,
   members: readonly number[],
 ): Map<number, number> {
-  const list = new PriceList(rows, prices, 1);
+  const charged = poolPrices(rows, rows.padded(prices));
+  const list = new PriceList(rows.group, charged, 1);
   const found = new Map<number, number>();
   for (const member of members) {
     const kind = kindOfMember(rows.group, member);
-    const regret = list.priceKind(kind, years[member]).limit - rows.netValue(kind, years[member], prices, 1);
+    const regret = list.priceKind(kind, years[member]).limit - netValue(charged, kind, years[member], 1);
     if (regret > 1e-4) found.set(member, regret);
   }
   return found;
@@ -64,7 +65,7 @@ function chooseMovables(
 
 /** Re-plans one small set of members after another, and keeps whatever is no worse. */
 export function improveYears(rows: CapacityRows, objective: Objective, start: Year[], options: ImproveOptions): Year[] {
-  const { prices, random, checkTime } = options;
+  const { prices, random } = options;
   const pooled = pooledWork(rows, objective, start);
   // Below a floor, only the plan's own prices show who stands in the way.
   const guide = pooled.belowFloor > 1e-6 ? pooled.prices : prices;
@@ -81,7 +82,6 @@ export function improveYears(rows: CapacityRows, objective: Objective, start: Ye
       pace: 0.25,
       prices,
       random,
-      checkTime,
     });
     if (!found || found.value < best.value - 1e-6) continue;
     best = found;

@@ -1,10 +1,9 @@
-import type { Kind } from "../groups/kind.ts";
 import type { Group } from "../groups/group.ts";
+import type { Kind } from "../groups/kind.ts";
 import type { Shape, Year } from "../groups/year.ts";
 import type { HourValues } from "../pricing/hour-values.ts";
 import { type Priced, Pricer } from "../pricing/pricer.ts";
-import type { CapacityRows } from "./capacity-rows.ts";
-import { type View, viewsOf } from "./price-views.ts";
+import { netValue, type PoolPrices, type View, viewsOf } from "./pool-prices.ts";
 import type { Bundle } from "./subproblem.ts";
 
 const pricers = new WeakMap<Group, Pricer>();
@@ -17,23 +16,23 @@ export function pricerFor(group: Group): Pricer {
 
 /** Prices employees at one set of prices. */
 export class PriceList {
-  private readonly rows: CapacityRows;
-  private readonly prices: Float64Array;
+  private readonly group: Group;
+  private readonly prices: PoolPrices;
   private readonly gainScale: number;
   private readonly pricer: Pricer;
   private readonly viewsOfPool: View[][] = [];
 
-  constructor(rows: CapacityRows, prices: Float64Array, gainScale: number) {
-    this.rows = rows;
+  constructor(group: Group, prices: PoolPrices, gainScale: number) {
+    this.group = group;
     this.prices = prices;
     this.gainScale = gainScale;
-    this.pricer = pricerFor(rows.group);
+    this.pricer = pricerFor(group);
   }
 
   priceBundle(bundle: Bundle): number {
     let limit = 0;
     for (let entry = 0; entry < bundle.kinds.length; entry++) {
-      const priced = this.priceKind(this.rows.group.kinds[bundle.kinds[entry]], bundle.latest[entry], bundle.shape);
+      const priced = this.priceKind(this.group.kinds[bundle.kinds[entry]], bundle.latest[entry], bundle.shape);
       bundle.latest[entry] = priced.year;
       limit += bundle.counts[entry] * priced.limit;
     }
@@ -41,11 +40,11 @@ export class PriceList {
   }
 
   priceKind(kind: Kind, hint?: Year, shape?: Shape): Priced {
-    const { rows, prices, gainScale } = this;
-    const views = (this.viewsOfPool[kind.pool] ??= viewsOf(rows, kind.pool, prices, gainScale));
+    const { group, prices, gainScale } = this;
+    const views = (this.viewsOfPool[kind.pool] ??= viewsOf(prices, kind.pool, group.weights.leaveHours, gainScale));
     if (views.length === 1) return this.priceAt(views[0].values, kind, hint, shape);
     const candidates = views.map(({ values }) => this.priceAt(values, kind, hint, shape));
-    const worth = ({ year }: Priced): number => rows.netValue(kind, year, prices, gainScale);
+    const worth = ({ year }: Priced): number => netValue(prices, kind, year, gainScale);
     return {
       year: candidates.reduce((best, other) => (worth(other) > worth(best) ? other : best)).year,
       limit: Math.min(...candidates.map(({ limit }, view) => limit - views[view].fixedCharge(kind))),
@@ -60,9 +59,9 @@ export class PriceList {
 }
 
 /** Replaces each bundle's `latest` with its best years, and returns a limit on each bundle's net value. */
-export type PriceBundles = (rows: CapacityRows, bundles: Bundle[], prices: Float64Array, gainScale: number) => number[];
+export type PriceBundles = (group: Group, bundles: Bundle[], prices: PoolPrices, gainScale: number) => number[];
 
-export const priceBundles: PriceBundles = (rows, bundles, prices, gainScale) => {
-  const list = new PriceList(rows, prices, gainScale);
+export const priceBundles: PriceBundles = (group, bundles, prices, gainScale) => {
+  const list = new PriceList(group, prices, gainScale);
   return bundles.map((bundle) => list.priceBundle(bundle));
 };

@@ -16,7 +16,7 @@ export interface SavedColumns {
 export function saveColumns(master: Master, { weights, reducedGains }: MasterSolution): SavedColumns {
   const kept = [...weights.keys()]
     .sort((one, other) => weights[other] - weights[one] || reducedGains[other] - reducedGains[one])
-    .slice(0, 2 * (master.bundles.length + master.subproblem.room.length))
+    .slice(0, 2 * (master.bundles.length + master.subproblem.rows.count))
     .map((index) => master.columns[index]);
   const layout = kept.flatMap(({ bundle, kinds, counts }) => [
     bundle,

@@ -2,7 +2,7 @@ import { sameYear, type Year, yearOf } from "../groups/year.ts";
 import type { EarlierYears } from "./earlier-plan.ts";
 import type { Movable } from "./dive.ts";
 import { Master, type MasterSolution } from "./master.ts";
-import { type Bundle, type Column, columnOf, Subproblem } from "./subproblem.ts";
+import { type Bundle, type Column, columnOf, type Placement, Subproblem } from "./subproblem.ts";
 
 /** The LP's solution member by member. */
 export interface Spread {
@@ -49,7 +49,7 @@ function unbundle(
   earlier: EarlierYears,
 ): Map<number, Share[]> {
   const { kinds, membersOfKind, weights } = rows.group;
-  const subproblem = new Subproblem(rows, objective);
+  const parked: Placement[] = [];
   const bundles: Bundle[] = [];
   const columns: Column[] = [];
   for (const [kind, own] of shares) {
@@ -57,14 +57,14 @@ function unbundle(
     const kept = members.map((member) => earlier[member] ?? own[0].year);
     const moves = kept.some((year) => !sameYear(year, own[0].year));
     if (own.length === 1 && !moves) {
-      subproblem.park(kinds[kind], own[0].year, members.length);
+      parked.push({ kind: kinds[kind], year: own[0].year, count: members.length });
       continue;
     }
     const bundle = bundles.push({ kinds: [kind], counts: [members.length], latest: [] }) - 1;
     for (const { year } of own) columns.push(columnOf(bundles, bundle, [year]));
     if (members.some((member) => earlier[member])) columns.push(earlierColumn(bundle, kind, kept));
   }
-  return Master.with(subproblem, bundles, (master) => {
+  return Master.with(new Subproblem(rows, objective, parked), bundles, (master) => {
     master.add(columns);
     const unbundled = new Map(shares);
     for (const [kind, own] of sharesByKind(master, master.solve())) {

@@ -1,12 +1,11 @@
-import type { Shape, Year } from "../groups/year.ts";
-import { type LinearModel, sumOf, type Term } from "../lp/linear-model.ts";
-import { MONTH_INDEXES } from "../groups/months.ts";
-import { kindOfMember } from "../groups/group.ts";
+import { kindOfMember, requiredIn } from "../groups/group.ts";
 import type { Kind } from "../groups/kind.ts";
+import type { Shape, Year } from "../groups/year.ts";
 import type { CapacityRows } from "./capacity-rows.ts";
 import type { Objective } from "./objective.ts";
+import { Supply } from "./supply.ts";
 
-/** Employees of one pool who share a convexity row. */
+/** Employees who share a convexity row. */
 export interface Bundle {
   kinds: number[];
   counts: number[];
@@ -28,28 +27,29 @@ export function columnOf(bundles: readonly Bundle[], bundle: number, years: Year
   return { bundle, kinds: bundles[bundle].kinds, counts: bundles[bundle].counts, years };
 }
 
-export interface CoverageVariables {
-  /** By pool and month. */
-  work: number[][][];
-  belowFloor: number[];
+/** So many employees of a kind with one year. The count may be a fraction. */
+export interface Placement {
+  kind: Kind;
+  year: Year;
+  count: number;
 }
 
 /** The room that is left for some employees while the others are parked at fixed years. */
 export class Subproblem {
   readonly rows: CapacityRows;
   readonly objective: Objective;
-  readonly room: Float64Array;
-  private parkedGain = 0;
+  /** Hours added to every row. */
+  leeway = 0;
+  private readonly parked: readonly Placement[];
+  readonly parkedGain: number;
+  private readonly knownRoom: number[] = [];
+  private parkedSupply?: Supply;
 
-  constructor(rows: CapacityRows, objective: Objective) {
+  constructor(rows: CapacityRows, objective: Objective, parked: readonly Placement[] = []) {
     this.rows = rows;
     this.objective = objective;
-    this.room = rows.capacity.slice();
-  }
-
-  park(kind: Kind, year: Year, count = 1): void {
-    this.rows.addUsage(this.room, kind, year, -count);
-    this.parkedGain += count * year.gain * this.objective.gainScale;
+    this.parked = parked;
+    this.parkedGain = objective.gainScale * parked.reduce((sum, { year, count }) => sum + count * year.gain, 0);
   }
 
   /** Parks every member but those named. */
@@ -59,58 +59,65 @@ export class Subproblem {
     years: readonly Year[],
     members: readonly number[],
   ): Subproblem {
-    const subproblem = new Subproblem(rows, objective);
     const unparked = new Set(members);
-    years.forEach((year, member) => {
-      if (!unparked.has(member)) subproblem.park(kindOfMember(rows.group, member), year);
-    });
-    return subproblem;
+    const placements = years.map((year, member) => ({ kind: kindOfMember(rows.group, member), year, count: 1 }));
+    return new Subproblem(
+      rows,
+      objective,
+      placements.filter((_, member) => !unparked.has(member)),
+    );
+  }
+
+  /** What a row has left for the unparked employees if all of its cells' demand is met. */
+  roomIn(row: number): number {
+    const { rows, knownRoom } = this;
+    if (row >= knownRoom.length) {
+      const first = knownRoom.length;
+      const usage = new Float64Array(rows.count - first);
+      for (const { kind, year, count } of this.parked) rows.addUsage(usage, kind, year, count, first);
+      usage.forEach((used, offset) => {
+        const required = rows.cellsOf(first + offset).reduce((sum, cell) => sum + requiredIn(rows.group, cell), 0);
+        knownRoom.push(rows.capacity[first + offset] - required - used);
+      });
+    }
+    return knownRoom[row] + this.leeway;
   }
 
   /** The Lagrangian's terms that do not depend on the unparked employees' years. */
   fixedValueAt(prices: Float64Array): number {
     const { gainScale, floorPenalty } = this.objective;
-    let value = this.parkedGain;
-    for (let row = 0; row < prices.length; row++) value += prices[row] * this.room[row];
-    for (const demand of this.rows.group.demands) {
+    const workPrices = this.rows.workPrices(prices);
+    let value = prices.reduce((sum, price, row) => sum + price * this.roomIn(row), this.parkedGain);
+    this.rows.group.demands.forEach(({ required, floor, shortfallCost }, demand) => {
       for (let month = 0; month < 12; month++) {
-        const price = Math.min(floorPenalty, this.rows.workPrice(demand, month, prices));
-        const aboveFloor = demand.required[month] - demand.floor[month];
-        value -= price * demand.floor[month] + Math.min(price, gainScale * demand.shortfallCost) * aboveFloor;
+        const price = workPrices[12 * demand + month];
+        value += Math.max(0, price - gainScale * shortfallCost) * (required[month] - floor[month]);
+        value += Math.max(0, price - floorPenalty) * floor[month];
       }
-    }
+    });
+    for (const { from, to, most } of this.rows.group.outlets.transfers)
+      value += Math.max(0, workPrices[to] - workPrices[from]) * most;
     return value;
   }
 
-  /**
-   * Adds the capacity rows, in order, each with its `leaveTerms`; and for each
-   * demand and month: Σ pools' work + below floor + uncovered above it = required.
-   */
-  addCoverage(model: LinearModel, leaveTerms: (row: number) => Term[] = () => []): CoverageVariables {
-    const { group } = this.rows;
-    const { gainScale, floorPenalty } = this.objective;
-    const workInRow: number[][] = this.rows.rows.map(() => []);
-    const work = group.pools.map(() => MONTH_INDEXES.map((): number[] => []));
-    const belowFloor: number[] = [];
-    const covers = group.demands.flatMap((demand) =>
-      MONTH_INDEXES.map((month) => {
-        const shares = demand.pools.map((pool) => {
-          const share = model.variable("", { most: Infinity });
-          for (const row of this.rows.rowsOfWork(pool, month)) workInRow[row].push(share);
-          work[pool][month].push(share);
-          return share;
-        });
-        const most = demand.required[month] - demand.floor[month];
-        const uncovered = model.variable("", { most, gain: -gainScale * demand.shortfallCost });
-        const below = model.variable("", { most: Infinity, gain: -floorPenalty });
-        belowFloor.push(below);
-        return { terms: sumOf([...shares, uncovered, below]), required: demand.required[month] };
-      }),
-    );
-    workInRow.forEach((shares, row) => model.atMost("", [...sumOf(shares), ...leaveTerms(row)], this.room[row]));
-    for (const { terms, required } of covers) model.between("", required, terms, required);
-    // A variable rather than a constant, since HiGHS will not solve a model that has none.
-    model.variable("", { least: 1, most: 1, gain: this.parkedGain });
-    return { work, belowFloor };
+  /** What each pool can work, with the unparked employees placed so. */
+  supplyWith(placements: readonly Placement[]): Supply {
+    const supplyOf = (some: readonly Placement[], base?: Supply): Supply => {
+      const supply = new Supply(this.rows.group);
+      if (base) supply.hours.set(base.hours);
+      for (const { kind, year, count } of some) supply.add(kind.pool, kind, year, count);
+      return supply;
+    };
+    return supplyOf(placements, (this.parkedSupply ??= supplyOf(this.parked)));
+  }
+
+  /** Adds the rows that such a solution breaks, pool by pool. False if there are none. */
+  addBrokenRows(work: Float64Array, placements: () => Placement[]): boolean {
+    const { rows } = this;
+    // Where each pool has one outlet, the first rows are all that this could find.
+    if (!rows.group.outlets.areShared) return false;
+    const before = rows.count;
+    for (const cells of this.supplyWith(placements()).brokenSets(work)) rows.add(cells);
+    return rows.count > before;
   }
 }

@@ -1,24 +1,55 @@
-import { type Group, kindOfMember } from "../groups/group.ts";
+import { type Group, kindOfMember, requiredIn } from "../groups/group.ts";
 import { type Kind, leastPart } from "../groups/kind.ts";
-import { after, MONTH_INDEXES, monthsIn } from "../groups/months.ts";
+import { after, monthsIn } from "../groups/months.ts";
 import { sameYear, type Year, yearOf } from "../groups/year.ts";
 import type { CapacityRows } from "./capacity-rows.ts";
 import { pooledWork } from "./cuts.ts";
 import type { EarlierYears } from "./earlier-plan.ts";
 import type { Objective } from "./objective.ts";
+import { POOL_STRIDE } from "./pool-prices.ts";
 import { Subproblem } from "./subproblem.ts";
+import { addWorkableHours } from "./supply.ts";
 
 /** Moving one leave's hours can make room for another's. */
 const PASSES = 2;
 
-/** What is left in each capacity row beside these years and the work that goes with them. */
-function spareRoom(rows: CapacityRows, objective: Objective, years: readonly Year[]): Float64Array {
-  const { room } = Subproblem.around(rows, objective, years, []);
-  const { workOf } = pooledWork(rows, objective, years);
-  rows.group.pools.forEach((_, pool) => {
-    for (const month of MONTH_INDEXES) for (const row of rows.rowsOfWork(pool, month)) room[row] -= workOf(pool, month);
-  });
-  return room;
+/** What is left beside a plan and the work that goes with it: of each pool's hours, and in each capacity row. */
+class SpareRoom {
+  private readonly rows: CapacityRows;
+  private readonly ofPools: Float64Array;
+  private readonly inRows: Float64Array;
+
+  constructor(rows: CapacityRows, objective: Objective, years: readonly Year[]) {
+    const { work } = pooledWork(rows, objective, years);
+    const plan = Subproblem.around(rows, objective, years, []);
+    const uncoveredIn = (row: number): number =>
+      rows.cellsOf(row).reduce((sum, cell) => sum + requiredIn(rows.group, cell) - work[cell], 0);
+    this.rows = rows;
+    this.ofPools = plan.supplyWith([]).route(work).spare;
+    this.inRows = Float64Array.from(rows.cells, (_, row) => plan.roomIn(row) + uncoveredIn(row));
+  }
+
+  inMonth(pool: number, month: number): number {
+    return this.ofPools[pool * POOL_STRIDE + month];
+  }
+
+  /** Books the change if there is room for it. */
+  trySwap(kind: Kind, from: Year, to: Year): boolean {
+    this.book(kind, from, to);
+    const ownHours = this.ofPools.subarray(kind.pool * POOL_STRIDE, (kind.pool + 1) * POOL_STRIDE);
+    const fits =
+      ownHours.every((hours) => hours > -1e-6) &&
+      this.rows.reachOfPool[kind.pool].every(({ row }) => this.inRows[row] > -1e-6);
+    if (!fits) this.book(kind, to, from);
+    return fits;
+  }
+
+  private book(kind: Kind, from: Year, to: Year): void {
+    addWorkableHours(this.ofPools, kind.pool, kind, from, -1);
+    addWorkableHours(this.ofPools, kind.pool, kind, to, 1);
+    this.rows.addUsage(this.inRows, kind, from, 1);
+    this.rows.addUsage(this.inRows, kind, to, -1);
+  }
 }
 
 /** The same year with up to `room` hours of one leave's carry moved into the month in which it starts. */
@@ -42,17 +73,10 @@ export function tidyYears(
   earlier: EarlierYears,
 ): Year[] {
   const { group } = rows;
-  const room = spareRoom(rows, objective, start);
+  const room = new SpareRoom(rows, objective, start);
   const years = [...start];
   const swapIfItFits = (member: number, kind: Kind, year: Year | undefined): void => {
-    if (!year || year.gain < years[member].gain - 1e-9) return;
-    const book = (sign: number): void => {
-      rows.addUsage(room, kind, years[member], sign);
-      rows.addUsage(room, kind, year, -sign);
-    };
-    book(1);
-    if (rows.rowsOfPool[kind.pool].every((row) => room[row] > -1e-6)) years[member] = year;
-    else book(-1);
+    if (year && year.gain > years[member].gain - 1e-9 && room.trySwap(kind, years[member], year)) years[member] = year;
   };
   for (let pass = 0; pass < PASSES; pass++) {
     for (const member of years.keys()) {
@@ -61,8 +85,7 @@ export function tidyYears(
       swapIfItFits(member, kind, kept);
       if (kept && sameYear(kept, years[member])) continue;
       for (const month of monthsIn(years[member].carries)) {
-        const monthRoom = room[rows.rowsOfPool[kind.pool][month]];
-        swapIfItFits(member, kind, withLessCarry(group, kind, years[member], month, monthRoom));
+        swapIfItFits(member, kind, withLessCarry(group, kind, years[member], month, room.inMonth(kind.pool, month)));
       }
     }
   }

@@ -1,11 +1,11 @@
 import { forcedRest, type Kind } from "../groups/kind.ts";
-import { after, countMonths, has, MONTH_INDEXES, monthsIn } from "../groups/months.ts";
+import { after, countMonths, has, monthsIn } from "../groups/months.ts";
 import { type Shape, type Year, yearOf } from "../groups/year.ts";
 import { hasSolution, withModel } from "../lp/highs.ts";
 import { LinearModel, sumOf } from "../lp/linear-model.ts";
 import { LeaveLimits } from "../pricing/leave-limits.ts";
-import { ROWS_PER_POOL, YEAR_ROW } from "./capacity-rows.ts";
-import type { Subproblem } from "./subproblem.ts";
+import { CoverVariables } from "./cover-variables.ts";
+import type { Placement, Subproblem } from "./subproblem.ts";
 
 export interface Shaped {
   kind: Kind;
@@ -41,39 +41,46 @@ function addHours(model: LinearModel, limits: LeaveLimits, { kind, shape }: Shap
   return hours;
 }
 
+/** Terms for the hours of those months that the employee cannot work. */
+function addHoursLost(model: LinearModel, kind: Kind, hours: Map<number, number>, months: number): number[] {
+  const inside = [...hours].filter(([month]) => has(months, month)).map(([, part]) => part);
+  const rest = forcedRest(kind, countMonths(months));
+  if (rest === 0) return inside;
+  const lost = model.variable("", { least: rest, most: Infinity });
+  model.atMost("", [...sumOf(inside), [-1, lost]], 0);
+  return [lost];
+}
+
 function buildModel(
   subproblem: Subproblem,
   employees: readonly Shaped[],
-): { model: LinearModel; hours: Map<number, number>[] } {
+): { model: LinearModel; hours: Map<number, number>[]; cover: CoverVariables } {
   const { rows, objective } = subproblem;
   const model = new LinearModel();
+  const cover = new CoverVariables(model, subproblem);
   const limits = new LeaveLimits(rows.group.rules, rows.group.peakMonths);
-  const usedInRow: number[][] = rows.rows.map(() => []);
+  const lostInRow: number[][] = rows.cells.map(() => []);
   const hours = employees.map((employee) => {
-    const { kind } = employee;
     const parts = addHours(model, limits, employee, objective.gainScale * rows.group.weights.leaveHours);
-    for (const [month, part] of parts) usedInRow[kind.pool * ROWS_PER_POOL + month].push(part);
-    for (const row of rows.rowsOfPool[kind.pool].slice(YEAR_ROW)) {
-      const { months } = rows.rows[row];
-      const lost = model.variable("", { least: forcedRest(kind, countMonths(months)), most: Infinity });
-      const inside = [...parts].filter(([month]) => has(months, month)).map(([, part]) => part);
-      model.atMost("", [...sumOf(inside), [-1, lost]], 0);
-      usedInRow[row].push(lost);
+    const lostIn = new Map<number, number[]>();
+    for (const { row, months } of rows.reachOfPool[employee.kind.pool]) {
+      const lost = lostIn.get(months) ?? addHoursLost(model, employee.kind, parts, months);
+      lostIn.set(months, lost);
+      lostInRow[row].push(...lost);
     }
     return parts;
   });
-  subproblem.addCoverage(model, (row) => sumOf(usedInRow[row]));
-  return { model, hours };
+  lostInRow.forEach((lost, row) => model.atMost("", [...sumOf(lost), ...cover.termsIn(row)], subproblem.roomIn(row)));
+  return { model, hours, cover };
 }
 
-/**
- * The best whole hours for employees whose shapes are fixed. For one pool this LP is a network flow,
- * so its vertices are whole. Only where they are not is it solved as a MILP.
- */
-export function wholeHours(subproblem: Subproblem, employees: readonly Shaped[]): ValuedYears | undefined {
-  const { model, hours } = buildModel(subproblem, employees);
+function solveOnce(
+  subproblem: Subproblem,
+  employees: readonly Shaped[],
+): (ValuedYears & { work: Float64Array }) | undefined {
+  const { model, hours, cover } = buildModel(subproblem, employees);
   const { weights } = subproblem.rows.group;
-  const solve = (relaxed: boolean): ValuedYears | undefined =>
+  const solve = (relaxed: boolean): ReturnType<typeof solveOnce> =>
     withModel(model.toData({ relaxed }), relaxed ? { presolve: "off" } : SMALL_MILP, (solver) => {
       solver.run();
       if (!hasSolution(solver)) return undefined;
@@ -81,11 +88,26 @@ export function wholeHours(subproblem: Subproblem, employees: readonly Shaped[])
       const isWhole = (part: number): boolean => Math.abs(colValue[part] - Math.round(colValue[part])) < 1e-5;
       if (!hours.every((parts) => [...parts.values()].every(isWhole))) return undefined;
       const years = employees.map(({ kind, shape }, index) => {
-        const byMonth = MONTH_INDEXES.map((month) => Math.round(colValue[hours[index].get(month) ?? -1] ?? 0));
+        const byMonth = Array<number>(12).fill(0);
+        for (const [month, part] of hours[index]) byMonth[month] = Math.round(colValue[part]);
         return yearOf(kind, weights, shape.starts, byMonth);
       });
       const shapeGains = years.reduce((sum, year) => sum + year.gain - weights.leaveHours * year.totalHours, 0);
-      return { years, value: solver.getObjectiveValue() + subproblem.objective.gainScale * shapeGains };
+      const value = solver.getObjectiveValue() + subproblem.objective.gainScale * shapeGains;
+      return { years, value, work: cover.read(colValue).work };
     });
   return solve(true) ?? solve(false);
+}
+
+/**
+ * The best whole hours for employees whose shapes are fixed. For one qualification this LP is a network flow,
+ * so its vertices are whole. Only where they are not is it solved as a MILP.
+ */
+export function wholeHours(subproblem: Subproblem, employees: readonly Shaped[]): ValuedYears | undefined {
+  for (;;) {
+    const found = solveOnce(subproblem, employees);
+    const placements = (): Placement[] =>
+      employees.map(({ kind }, index) => ({ kind, year: found?.years[index] as Year, count: 1 }));
+    if (!found || !subproblem.addBrokenRows(found.work, placements)) return found;
+  }
 }

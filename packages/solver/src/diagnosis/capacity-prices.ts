@@ -1,12 +1,9 @@
 import type { CapacityPrice } from "@leaveplan/domain";
-import { type CapacityRows, ROWS_PER_POOL, YEAR_ROW } from "../decomposed/capacity-rows.ts";
-import {
-  type Generation,
-  generateColumns,
-  type GenerationOptions,
-  type Proof,
-} from "../decomposed/column-generation.ts";
+import type { CapacityRows } from "../decomposed/capacity-rows.ts";
+import { type Generation, generateColumns, type Proof } from "../decomposed/column-generation.ts";
+import { POOL_STRIDE, poolPrices, YEAR_SLOT } from "../decomposed/pool-prices.ts";
 import type { Master } from "../decomposed/master.ts";
+import type { PriceBundles } from "../decomposed/price-bundles.ts";
 import { MONTH_INDEXES } from "../groups/months.ts";
 
 const EXTRA_HOURS = 0.5;
@@ -17,15 +14,11 @@ const MOST_ROUNDS = 8;
  * Where a row is exactly full, its price can lie anywhere between the worth of an hour more and the cost of
  * an hour less. A little extra room picks the former. This changes the master, so it comes last.
  */
-export function marginalPrices(
-  master: Master,
-  { proof }: Generation,
-  pricing: Pick<GenerationOptions, "price" | "checkTime">,
-): Proof {
+export function marginalPrices(master: Master, { proof }: Generation, price: PriceBundles | undefined): Proof {
   const worthOfExtra = (prices: Float64Array): number => EXTRA_HOURS * prices.reduce((sum, price) => sum + price, 0);
   master.loosen(EXTRA_HOURS);
   const loosened = generateColumns(master, {
-    ...pricing,
+    price,
     proof: { prices: proof.prices, bound: proof.bound + worthOfExtra(proof.prices) },
     smoothing: 0,
     mostRounds: MOST_ROUNDS,
@@ -39,16 +32,15 @@ function rounded(price: number): number {
 }
 
 export function capacityPrices(rows: CapacityRows, prices: Float64Array): CapacityPrice[] {
-  return rows.group.demands.map((demand) => {
-    const annualPrices = demand.pools.map((pool) => prices[pool * ROWS_PER_POOL + YEAR_ROW]);
-    const monthPrice = (month: number): number => {
-      if (demand.required[month] === 0) return 0;
-      return demand.pools.length === 0 ? demand.shortfallCost : rows.workPrice(demand, month, prices);
-    };
-    return {
-      qualification: demand.id,
-      months: MONTH_INDEXES.map((month) => rounded(monthPrice(month))),
-      annual: annualPrices.length === 0 ? 0 : rounded(Math.min(...annualPrices)),
-    };
-  });
+  const workPrices = rows.workPrices(prices);
+  const { usual } = poolPrices(rows, prices);
+  const annualPrices = rows.group.demands.map((): number[] => []);
+  rows.group.pools.forEach(({ demands }, pool) =>
+    demands.forEach((demand) => annualPrices[demand].push(usual[pool * POOL_STRIDE + YEAR_SLOT])),
+  );
+  return rows.group.demands.map(({ id, required }, demand) => ({
+    qualification: id,
+    months: MONTH_INDEXES.map((month) => (required[month] === 0 ? 0 : rounded(workPrices[12 * demand + month]))),
+    annual: annualPrices[demand].length === 0 ? 0 : rounded(Math.min(...annualPrices[demand])),
+  }));
 }

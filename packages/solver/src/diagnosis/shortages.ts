@@ -1,11 +1,12 @@
 import { type Finding, formatHours, formatList, formatMonths } from "@leaveplan/domain";
-import { type CapacityRows, ROWS_PER_POOL, YEAR_ROW } from "../decomposed/capacity-rows.ts";
-import { generateColumns, type GenerationOptions, type Proof } from "../decomposed/column-generation.ts";
+import type { CapacityRows, Cells } from "../decomposed/capacity-rows.ts";
+import { generateColumns, type Proof } from "../decomposed/column-generation.ts";
 import { Master } from "../decomposed/master.ts";
+import type { PriceBundles } from "../decomposed/price-bundles.ts";
 import { FEASIBILITY } from "../decomposed/objective.ts";
 import { type Column, Subproblem } from "../decomposed/subproblem.ts";
 import type { Group } from "../groups/group.ts";
-import { MONTH_INDEXES } from "../groups/months.ts";
+import { ALL_MONTHS, countMonths, MONTH_INDEXES, monthsIn } from "../groups/months.ts";
 import type { Impasse } from "../tasks/state.ts";
 import { lowestStepWhile } from "./coverage-steps.ts";
 
@@ -30,33 +31,37 @@ function shortageMessage(
   return annualLimit ? `${where}, within ${limit}.` : `${where}.`;
 }
 
+function pricedCells(rows: CapacityRows, { prices }: Proof): Cells {
+  return rows.cells.filter((_, row) => prices[row] > LEAST_PRICE).flat();
+}
+
 /** Reads the proof: the rows with a price are the ones that cannot all hold. */
-function shortageOf(rows: CapacityRows, { prices, bound }: Proof): Finding {
+function shortageOf(rows: CapacityRows, proof: Proof): Finding {
   const { group } = rows;
-  const short = group.demands.filter((demand) =>
-    MONTH_INDEXES.some((month) => demand.floor[month] > 0 && rows.workPrice(demand, month, prices) > LEAST_PRICE),
-  );
-  const pools = [...new Set(short.flatMap((demand) => demand.pools))];
-  const isPriced = (row: number): boolean => prices[row] > LEAST_PRICE;
-  const pricedMonths = MONTH_INDEXES.filter((month) => pools.some((pool) => isPriced(pool * ROWS_PER_POOL + month)));
+  const priced = pricedCells(rows, proof);
+  const isYearLong = (months: number): boolean => countMonths(months) > group.rules.annualWorkMonths;
+  const tightMonths = priced.reduce((all, [, months]) => (isYearLong(months) ? all : all | months), 0);
   const finding = {
     kind: "shortage" as const,
     message: "",
-    qualifications: short.map(({ id }) => id),
-    months: pricedMonths.map((month) => month + 1),
-    annualLimit: pools.some((pool) => rows.rowsOfPool[pool].slice(YEAR_ROW).some(isPriced)),
-    hoursShort: wholeHoursShort(bound),
+    qualifications: group.demands
+      .filter((_, demand) => priced.some(([outlet]) => outlet === demand))
+      .map(({ id }) => id),
+    months: monthsIn(tightMonths).map((month) => month + 1),
+    annualLimit: priced.some(([, months]) => isYearLong(months)),
+    hoursShort: wholeHoursShort(proof.bound),
   };
   return { ...finding, message: shortageMessage(finding, group) };
 }
 
 /** Lower floors change the bound by their price alone, so one proof can settle several values of c. */
 function holdsDownTo(rows: CapacityRows, { prices, bound }: Proof): number {
+  const workPrices = rows.workPrices(prices);
   return lowestStepWhile(rows.group, (floors) => {
     let lowered = bound;
     rows.group.demands.forEach((demand, index) => {
       for (const month of MONTH_INDEXES) {
-        lowered += Math.min(1, rows.workPrice(demand, month, prices)) * (demand.floor[month] - floors[index][month]);
+        lowered += Math.min(1, workPrices[12 * index + month]) * (demand.floor[month] - floors[index][month]);
       }
     });
     return lowered < -PROOF_MARGIN;
@@ -64,13 +69,13 @@ function holdsDownTo(rows: CapacityRows, { prices, bound }: Proof): number {
 }
 
 /** The annual limit alone is the plainest cause, so it is named whenever it accounts for as many hours as `proof`. */
-function plainestProof(master: Master, proof: Proof, pricing: Pick<GenerationOptions, "price" | "checkTime">): Proof {
+function plainestProof(master: Master, proof: Proof, price: PriceBundles | undefined): Proof {
   const { rows } = master.subproblem;
-  const isShort = (pool: number): boolean => rows.rowsOfPool[pool].some((row) => proof.prices[row] > LEAST_PRICE);
-  const startPrices = new Float64Array(proof.prices.length);
-  rows.group.pools.forEach((_, pool) => (startPrices[pool * ROWS_PER_POOL + YEAR_ROW] = Number(isShort(pool))));
+  const outlets = [...new Set(pricedCells(rows, proof).map(([outlet]) => outlet))].sort((one, other) => one - other);
+  const yearRow = rows.add(outlets.map((outlet) => [outlet, ALL_MONTHS]));
+  const startPrices = new Float64Array(rows.count).with(yearRow, 1);
   const annual = generateColumns(master, {
-    ...pricing,
+    price,
     startPrices,
     smoothing: 0,
     mostRounds: 0,
@@ -80,22 +85,21 @@ function plainestProof(master: Master, proof: Proof, pricing: Pick<GenerationOpt
 }
 
 /** Drops the score and minimises the hours below the floors: either to none, or with a proof that some must remain. */
-export function reachFloors(
-  scored: Master,
-  pricing: Pick<GenerationOptions, "price" | "checkTime">,
-): { impasse?: Impasse; columns: Column[] } {
+export function reachFloors(scored: Master, price: PriceBundles | undefined): { impasse?: Impasse; columns: Column[] } {
   const { rows } = scored.subproblem;
   return Master.with(new Subproblem(rows, FEASIBILITY), scored.bundles, (master) => {
     master.add(scored.columns);
     const { proof } = generateColumns(master, {
-      ...pricing,
+      price,
       smoothing: 0.3,
+      prunes: true,
       mostRounds: MOST_ROUNDS,
       isDone: ({ value }, { bound }) =>
         value > -1e-6 || (bound < -PROOF_MARGIN && wholeHoursShort(bound) >= wholeHoursShort(value)),
     });
-    if (proof.bound >= -PROOF_MARGIN) return { columns: master.columns.slice(scored.columns.length) };
-    const plainest = plainestProof(master, proof, pricing);
+    const known = new Set(scored.columns);
+    if (proof.bound >= -PROOF_MARGIN) return { columns: master.columns.filter((column) => !known.has(column)) };
+    const plainest = plainestProof(master, proof, price);
     return {
       impasse: { findings: [shortageOf(rows, plainest)], holdsDownTo: holdsDownTo(rows, plainest) },
       columns: [],

@@ -1,6 +1,7 @@
 import { coverageFloors, type Problem, requestRating, type Rules, type Weights } from "@leaveplan/domain";
 import { type Kind, type KindContext, kindOf } from "./kind.ts";
 import { MONTH_INDEXES } from "./months.ts";
+import { type Outlets, outletsOf } from "./outlets.ts";
 import type { GroupSpec } from "./split.ts";
 
 export interface Demand {
@@ -10,7 +11,6 @@ export interface Demand {
   frozenMonths: number;
   /** The score lost for an uncovered hour. */
   shortfallCost: number;
-  pools: number[];
 }
 
 /** Staff who hold the same qualifications. */
@@ -18,6 +18,8 @@ export interface Pool {
   demands: number[];
   kinds: number[];
   frozenMonths: number;
+  /** Of all its members together. */
+  monthlyHours: number;
 }
 
 /** A group at one value of c, arranged for solving. A member is an index into `problem.employees`. */
@@ -29,6 +31,7 @@ export interface Group {
   context: KindContext;
   peakMonths: number;
   demands: Demand[];
+  outlets: Outlets;
   pools: Pool[];
   kinds: Kind[];
   kindOfMember: number[];
@@ -43,15 +46,13 @@ function demandsOf(problem: Problem, weights: Weights, coverage: number): Demand
   return coverageFloors(problem, coverage).map(({ floor, frozen }, index) => {
     const { id, priority, requiredHours } = problem.qualifications[index];
     const frozenMonths = maskWhere((month) => frozen[month]);
-    return { id, required: requiredHours, floor, frozenMonths, shortfallCost: weights.shortfall * priority, pools: [] };
+    return { id, required: requiredHours, floor, frozenMonths, shortfallCost: weights.shortfall * priority };
   });
 }
 
 function addPool(group: Group, demands: number[]): number {
   const frozenMonths = demands.reduce((months, demand) => months | group.demands[demand].frozenMonths, 0);
-  const pool = group.pools.push({ demands, kinds: [], frozenMonths }) - 1;
-  for (const demand of demands) group.demands[demand].pools.push(pool);
-  return pool;
+  return group.pools.push({ demands, kinds: [], frozenMonths, monthlyHours: 0 }) - 1;
 }
 
 function addKind(group: Group, kind: Kind): number {
@@ -79,6 +80,7 @@ export function buildGroup(spec: GroupSpec, coverage: number): Group {
     context: { rules, weights, months: problem.months, rating: requestRating({ ...problem, employees: [mostSenior] }) },
     peakMonths: maskWhere((month) => problem.months[month].peak),
     demands: demandsOf(problem, weights, coverage),
+    outlets: outletsOf([], []),
     pools: [],
     kinds: [],
     kindOfMember: [],
@@ -92,12 +94,19 @@ export function buildGroup(spec: GroupSpec, coverage: number): Group {
     const pool = indexFor(knownPools, held.join(), () => addPool(group, held));
     const kind = kindOf(employee, group.context, pool, group.pools[pool].frozenMonths);
     const index = indexFor(knownKinds, JSON.stringify(kind), () => addKind(group, kind));
+    group.pools[pool].monthlyHours += employee.monthlyHours;
     group.kindOfMember.push(index);
     group.membersOfKind[index].push(member);
   });
+  group.outlets = outletsOf(group.demands, group.pools);
   return group;
 }
 
 export function kindOfMember(group: Group, member: number): Kind {
   return group.kinds[group.kindOfMember[member]];
+}
+
+/** The hours that a cell needs. A pool's own outlet needs none of itself. */
+export function requiredIn({ demands }: Group, cell: number): number {
+  return demands[Math.floor(cell / 12)]?.required[cell % 12] ?? 0;
 }

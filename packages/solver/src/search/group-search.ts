@@ -91,9 +91,8 @@ function isRealGain({ best: before, bound }: GroupState, after: Candidate | unde
 }
 
 function merge(state: GroupState, report: Report): GroupState {
-  const newCuts = (report.cuts ?? []).filter(
-    (cut) => !state.cuts.some(({ pool, months }) => pool === cut.pool && months === cut.months),
-  );
+  const known = new Set(state.cuts.map(String));
+  const newCuts = (report.cuts ?? []).filter((cut) => !known.has(String(cut)));
   return {
     start: state.start,
     bound: Math.min(state.bound, report.bound ?? Infinity),

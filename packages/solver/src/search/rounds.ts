@@ -71,7 +71,7 @@ export class Rounds {
         deadline,
       };
       if (task.type === "plan" && runner.threads > 1 && members >= LEAST_MEMBERS_FOR_HELP) {
-        order.board = boardBuffer(members, state.cuts.length);
+        order.board = boardBuffer(members);
         shared.push(order);
       }
       report = await runner.run(order, preview);

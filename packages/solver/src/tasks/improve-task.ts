@@ -1,4 +1,3 @@
-import { CapacityRows } from "../decomposed/capacity-rows.ts";
 import { judgeAndCut } from "../decomposed/cuts.ts";
 import { publishedYears } from "../decomposed/earlier-plan.ts";
 import { tidyYears } from "../decomposed/tidy.ts";
@@ -7,7 +6,7 @@ import { scoreObjective } from "../decomposed/objective.ts";
 import { seededRandom } from "../decomposed/random.ts";
 import type { Group } from "../groups/group.ts";
 import { unpackYears } from "../groups/year.ts";
-import { pricesFor, type Report, type TaskContext, toleranceFor } from "./state.ts";
+import { knownRows, type Report, type TaskContext, toleranceFor } from "./state.ts";
 
 /** Searches neighbourhoods of the group's best plan. Each `attempt` searches others. */
 export interface ImproveTask {
@@ -19,20 +18,19 @@ const NEIGHBOURHOOD_SIZES = [24, 12, 40, 6, 24, 12, 70, 3];
 const DIVES_A_TASK = 5;
 
 export function runImproveTask(group: Group, { attempt }: ImproveTask, context: TaskContext): Report {
-  const { best, relaxation, bound, cuts } = context.state;
+  const { best, relaxation, bound } = context.state;
   if (!best) return {};
-  const rows = new CapacityRows(group, cuts);
+  const { rows, prices } = knownRows(group, context.state);
   const objective = scoreObjective(group);
   const start = unpackYears(group, best.years);
   const years = improveYears(rows, objective, start, {
-    prices: pricesFor(rows.rows.length, relaxation),
+    prices,
     bound,
     tolerance: toleranceFor(best.gain, context.targetGap),
     marginal: relaxation?.marginal ?? [],
     size: NEIGHBOURHOOD_SIZES[attempt % NEIGHBOURHOOD_SIZES.length],
     dives: DIVES_A_TASK,
     random: seededRandom(context.seed, attempt, 1),
-    checkTime: context.checkTime,
   });
   return years === start && best.belowFloor === 0
     ? {}

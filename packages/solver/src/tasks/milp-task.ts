@@ -6,6 +6,7 @@ import { legalYears } from "../decomposed/earlier-plan.ts";
 import { wholeYearsImpasse } from "../diagnosis/shortages.ts";
 import type { Group } from "../groups/group.ts";
 import type { Year } from "../groups/year.ts";
+import { secondsLeft } from "../lp/deadline.ts";
 import { hasSolution, highs, withModel } from "../lp/highs.ts";
 import type { Report, TaskContext } from "./state.ts";
 
@@ -60,7 +61,7 @@ export function runMilpTask(group: Group, { mostNodes }: MilpTask, context: Task
     mip_rel_gap: 0,
     mip_abs_gap: 1e-4,
     random_seed: context.seed % 2 ** 31,
-    time_limit: Math.max(0.01, (context.deadline - Date.now()) / 1000),
+    time_limit: secondsLeft(),
     ...(mostNodes && { mip_max_nodes: mostNodes }),
   };
   return withModel(plain.model.toData(), options, (solver) => {

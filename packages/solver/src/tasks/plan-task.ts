@@ -1,11 +1,11 @@
 import { bundlesOf } from "../decomposed/bundles.ts";
 import { betterOf, type Candidate, judge } from "../decomposed/candidate.ts";
-import { CapacityRows } from "../decomposed/capacity-rows.ts";
-import { type Generation, generateColumns, type GenerationOptions } from "../decomposed/column-generation.ts";
+import { type Generation, generateColumns } from "../decomposed/column-generation.ts";
 import { judgeAndCut } from "../decomposed/cuts.ts";
 import { dive } from "../decomposed/dive.ts";
 import { columnsOfPlan, legalYears, publishedYears } from "../decomposed/earlier-plan.ts";
 import { Master } from "../decomposed/master.ts";
+import type { PriceBundles } from "../decomposed/price-bundles.ts";
 import { scoreObjective } from "../decomposed/objective.ts";
 import { sample, seededRandom } from "../decomposed/random.ts";
 import { restoreColumns, saveColumns } from "../decomposed/saved-columns.ts";
@@ -18,15 +18,13 @@ import { reachFloors } from "../diagnosis/shortages.ts";
 import type { Group } from "../groups/group.ts";
 import { unpackYears, type Year } from "../groups/year.ts";
 import { PricingBoard } from "../threads/pricing-board.ts";
-import { pricesFor, type Report, type TaskContext, toleranceFor } from "./state.ts";
+import { type Impasse, knownRows, type Report, type TaskContext, toleranceFor } from "./state.ts";
 
 /** Solves a group's LP and dives from it to a plan. A rough one stops as soon as the LP meets the floors. */
 export interface PlanTask {
   type: "plan";
   rough: boolean;
 }
-
-type Pricing = Pick<GenerationOptions, "price" | "checkTime">;
 
 const SMOOTHING = 0.4;
 /** If the floors are still unmet after so many rounds, the LP turns to feasibility alone. */
@@ -63,7 +61,7 @@ function diveFrom(
   const { rows, objective } = master.subproblem;
   const earlier = publishedYears(rows.group, context.state.start);
   const spread = spreadOverMembers(master, solution, earlier);
-  const random = seededRandom(context.seed, rows.cuts.length);
+  const random = seededRandom(context.seed, context.state.cuts.length);
   const mixed = new Set(spread.mixed.map(({ member }) => member));
   const spare = sample(
     [...spread.years.keys()].filter((member) => !mixed.has(member)),
@@ -81,57 +79,65 @@ function diveFrom(
     pace: rough ? 0.6 : 0.3,
     prices: proof.prices,
     random,
-    checkTime: context.checkTime,
   });
   const years = tidyYears(rows, objective, dived?.years ?? spread.years, earlier);
   return { ...judgeAndCut(rows, objective, years), marginal: [...mixed] };
 }
 
-function solveAndDive(
+/** Solves the LP, roughly or to the end; or proves that it cannot meet the floors. */
+function relax(
   master: Master,
+  startPrices: Float64Array,
   { rough }: PlanTask,
   context: TaskContext,
-  pricing: Pricing,
+  price: PriceBundles | undefined,
+): Generation | Impasse {
+  const options = { price, smoothing: SMOOTHING, prunes: true };
+  const first = generateColumns(master, {
+    ...options,
+    startPrices,
+    mostRounds: ROUNDS_TO_MEET_FLOORS,
+    isDone: ({ belowFloor }) => belowFloor < 1e-6,
+  });
+  if (first.solution.belowFloor >= 1e-6) {
+    const { impasse, columns } = reachFloors(master, price);
+    if (impasse) return impasse;
+    master.add(columns);
+    first.solution = master.solve();
+  }
+  if (rough) return first;
+  return generateColumns(master, {
+    ...options,
+    proof: first.proof,
+    mostRounds: MOST_ROUNDS,
+    isDone: ({ value }, { bound }) => {
+      context.report({ bound });
+      return bound - value < toleranceFor(totalGain(master), context.targetGap) / 2;
+    },
+  });
+}
+
+function planFrom(
+  master: Master,
+  lp: Generation,
+  { rough }: PlanTask,
+  context: TaskContext,
+  price: PriceBundles | undefined,
   known?: Candidate,
 ): Report {
   const { rows } = master.subproblem;
-  const generate = (
-    startPrices: Float64Array | undefined,
-    mostRounds: number,
-    isDone: GenerationOptions["isDone"],
-  ): Generation => generateColumns(master, { ...pricing, startPrices, smoothing: SMOOTHING, mostRounds, isDone });
-  const startPrices = pricesFor(rows.rows.length, context.state.relaxation);
-  let lp = generate(startPrices, ROUNDS_TO_MEET_FLOORS, ({ belowFloor }) => belowFloor < 1e-6);
-  if (lp.solution.belowFloor >= 1e-6) {
-    const { impasse, columns } = reachFloors(master, pricing);
-    if (impasse) return { impasse };
-    master.add(columns);
-    lp = { ...lp, solution: master.solve() };
-  }
-  if (!rough) {
-    lp = generateColumns(master, {
-      ...pricing,
-      proof: lp.proof,
-      smoothing: SMOOTHING,
-      mostRounds: MOST_ROUNDS,
-      isDone: ({ value }, { bound }) => {
-        context.report({ bound });
-        return bound - value < toleranceFor(totalGain(master), context.targetGap) / 2;
-      },
-    });
-  }
   const suffices =
     known?.belowFloor === 0 && (rough || lp.proof.bound - known.score <= toleranceFor(known.gain, context.targetGap));
   const found = suffices ? undefined : diveFrom(master, lp, rough, context);
   const columns = saveColumns(master, lp.solution);
   const report = { bound: lp.proof.bound, cuts: found?.cuts, best: betterOf(known, found?.best) };
   context.report({ bound: report.bound, best: report.best });
-  const margin = rough ? undefined : marginalPrices(master, lp, pricing);
+  const margin = rough ? undefined : marginalPrices(master, lp, price);
   return {
     ...report,
     bound: Math.min(report.bound, margin?.bound ?? Infinity),
     relaxation: {
-      prices: lp.proof.prices,
+      pricedRows: [...lp.proof.prices].flatMap((price, row) => (price > 0 ? [{ cells: rows.cells[row], price }] : [])),
       columns,
       marginal: found?.marginal ?? [],
       capacityPrices: margin ? capacityPrices(rows, margin.prices) : [],
@@ -140,16 +146,17 @@ function solveAndDive(
 }
 
 export function runPlanTask(group: Group, task: PlanTask, context: TaskContext, board?: SharedArrayBuffer): Report {
-  const { state, checkTime } = context;
-  const rows = new CapacityRows(group, state.cuts);
+  const { state } = context;
+  const { rows, prices } = knownRows(group, state);
   const saved: Column[] = restoreColumns(group, state.relaxation?.columns);
   const yearOfKind = someLegalYears(group, saved);
   if (!yearOfKind.every((year) => year !== undefined)) return { impasse: clashImpasse(group, yearOfKind) };
   const { years, best } = knownYears(group, context, yearOfKind);
   const bundles = bundlesOf(group, yearOfKind);
-  const pricing = { checkTime, price: board && new PricingBoard(board, rows).price };
+  const price = board && new PricingBoard(board, group).price;
   return Master.with(new Subproblem(rows, scoreObjective(group)), bundles, (master) => {
     master.add([...saved, ...(years ? columnsOfPlan(group, bundles, years) : [])]);
-    return solveAndDive(master, task, context, pricing, best);
+    const lp = relax(master, prices, task, context, price);
+    return "findings" in lp ? { impasse: lp } : planFrom(master, lp, task, context, price, best);
   });
 }

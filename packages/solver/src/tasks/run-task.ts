@@ -1,7 +1,7 @@
 import { bundlesOf } from "../decomposed/bundles.ts";
-import { CapacityRows } from "../decomposed/capacity-rows.ts";
 import { buildGroup, type Group } from "../groups/group.ts";
 import type { GroupSource } from "../groups/split.ts";
+import { runUntil } from "../lp/deadline.ts";
 import { closeBoard, isClosed, PricingBoard } from "../threads/pricing-board.ts";
 import { type ImproveTask, runImproveTask } from "./improve-task.ts";
 import { type MilpTask, runMilpTask } from "./milp-task.ts";
@@ -27,8 +27,6 @@ export interface Order {
   board?: SharedArrayBuffer;
 }
 
-class OutOfTime extends Error {}
-
 /** Groups last built on this thread, the oldest first. */
 const builtGroups = new Map<string, Group>();
 const MOST_GROUPS_KEPT = 16;
@@ -50,26 +48,22 @@ function groupFor({ source, coverage }: Order): Group {
 function help(order: Order): Report {
   if (!order.board || isClosed(order.board)) return {};
   const group = groupFor(order);
-  new PricingBoard(order.board, new CapacityRows(group, order.state.cuts)).help(bundlesOf(group, []));
+  new PricingBoard(order.board, group).help(bundlesOf(group, []));
   return {};
+}
+
+function perform(order: Order, context: TaskContext): Report {
+  const { task, board } = order;
+  if (task.type === "plan") return runPlanTask(groupFor(order), task, context, board);
+  if (task.type === "improve") return runImproveTask(groupFor(order), task, context);
+  return task.type === "milp" ? runMilpTask(groupFor(order), task, context) : help(order);
 }
 
 export function runTask(order: Order, report: (report: Report) => void): Report {
   const { task, state, seed, targetGap, deadline, board } = order;
-  const checkTime = (): void => {
-    if (Date.now() > deadline) throw new OutOfTime();
-  };
-  const context: TaskContext = { state, seed, targetGap, deadline, checkTime, report };
-  if (task.type === "help") return help(order);
   try {
-    checkTime();
-    if (task.type === "plan") return runPlanTask(groupFor(order), task, context, board);
-    if (task.type === "improve") return runImproveTask(groupFor(order), task, context);
-    return runMilpTask(groupFor(order), task, context);
-  } catch (error) {
-    if (error instanceof OutOfTime) return { ranOutOfTime: true };
-    throw error;
+    return runUntil(deadline, () => perform(order, { state, seed, targetGap, report })) ?? { ranOutOfTime: true };
   } finally {
-    if (board) closeBoard(board);
+    if (board && task.type === "plan") closeBoard(board);
   }
 }

@@ -1,13 +1,14 @@
 import type { CapacityPrice, Finding } from "@leaveplan/domain";
 import type { Candidate } from "../decomposed/candidate.ts";
-import type { CapacityRow } from "../decomposed/capacity-rows.ts";
+import { CapacityRows, type Cells } from "../decomposed/capacity-rows.ts";
 import type { SavedColumns } from "../decomposed/saved-columns.ts";
+import type { Group } from "../groups/group.ts";
 import type { PackedYears } from "../groups/year.ts";
 
 /** Where a group's LP stood, so that it can be taken up again. */
 export interface Relaxation {
-  /** By capacity row. Cuts made since have none. */
-  prices: Float64Array;
+  /** The capacity rows that had a price. */
+  pricedRows: { cells: Cells; price: number }[];
   columns: SavedColumns;
   /** Members whom the LP gave a mix of years. */
   marginal: number[];
@@ -24,7 +25,8 @@ export interface Impasse {
 /** What is known of a group at one value of c. */
 export interface GroupState {
   bound: number;
-  cuts: CapacityRow[];
+  /** Rows that plans broke member by member, though not pool by pool. */
+  cuts: Cells[];
   best?: Candidate;
   relaxation?: Relaxation;
   impasse?: Impasse;
@@ -40,9 +42,6 @@ export interface TaskContext {
   state: GroupState;
   seed: number;
   targetGap: number;
-  deadline: number;
-  /** Throws once the deadline has passed. */
-  checkTime: () => void;
   /** Passes on a finding before the task ends, in case it never does. */
   report: (report: Report) => void;
 }
@@ -55,8 +54,14 @@ export function toleranceFor(gain: number, targetGap: number): number {
   return Math.max(CLOSED_GAP, (gain * targetGap) / 10);
 }
 
-export function pricesFor(rowCount: number, relaxation: Relaxation | undefined): Float64Array {
-  const prices = new Float64Array(rowCount);
-  if (relaxation && relaxation.prices.length <= rowCount) prices.set(relaxation.prices);
-  return prices;
+/** The rows that have mattered so far, with their last prices. */
+export function knownRows(
+  group: Group,
+  { cuts, relaxation }: GroupState,
+): { rows: CapacityRows; prices: Float64Array } {
+  const rows = new CapacityRows(group, cuts);
+  const priced = (relaxation?.pricedRows ?? []).map(({ cells, price }) => ({ row: rows.add(cells), price }));
+  const prices = new Float64Array(rows.count);
+  for (const { row, price } of priced) prices[row] = price;
+  return { rows, prices };
 }

@@ -1,5 +1,6 @@
-import type { CapacityRows } from "../decomposed/capacity-rows.ts";
-import { type PriceBundles, PriceList } from "../decomposed/price-bundles.ts";
+import { POOL_STRIDE } from "../decomposed/pool-prices.ts";
+import type { Group } from "../groups/group.ts";
+import { type PriceBundles, priceBundles, PriceList } from "../decomposed/price-bundles.ts";
 import type { Bundle } from "../decomposed/subproblem.ts";
 import { PACKED_YEAR_LENGTH, packYear, unpackYear } from "../groups/year.ts";
 
@@ -10,9 +11,9 @@ const GAIN_SCALE = 3;
 const CLOSED = -1;
 const HEADER_BYTES = 16;
 
-/** A buffer large enough for any group of so many members and cuts. */
-export function boardBuffer(members: number, cuts: number): SharedArrayBuffer {
-  return new SharedArrayBuffer(HEADER_BYTES + 8 * (14 * members + cuts) + 2 * PACKED_YEAR_LENGTH * members);
+/** A buffer large enough for any group of so many members. */
+export function boardBuffer(members: number): SharedArrayBuffer {
+  return new SharedArrayBuffer(HEADER_BYTES + 8 * (POOL_STRIDE + 1) * members + 2 * PACKED_YEAR_LENGTH * members);
 }
 
 /** Releases the helpers of a board. */
@@ -31,26 +32,28 @@ export function isClosed(buffer: SharedArrayBuffer): boolean {
  * bundles until none is left. A bundle's result depends on nothing else, so it does not matter who prices it.
  */
 export class PricingBoard {
-  private readonly rows: CapacityRows;
+  private readonly group: Group;
   private readonly header: Int32Array;
   private readonly prices: Float64Array;
   private readonly limits: Float64Array;
   /** By kind: the hint, and then the result. */
   private readonly years: Int16Array;
 
-  constructor(buffer: SharedArrayBuffer, rows: CapacityRows) {
-    const kinds = rows.group.kinds.length;
-    this.rows = rows;
+  constructor(buffer: SharedArrayBuffer, group: Group) {
+    const kinds = group.kinds.length;
+    this.group = group;
     this.header = new Int32Array(buffer, 0, 4);
-    this.prices = new Float64Array(buffer, HEADER_BYTES, rows.rows.length);
+    this.prices = new Float64Array(buffer, HEADER_BYTES, POOL_STRIDE * group.pools.length);
     this.limits = new Float64Array(buffer, HEADER_BYTES + this.prices.byteLength, kinds);
     this.years = new Int16Array(buffer, this.limits.byteOffset + this.limits.byteLength, kinds * PACKED_YEAR_LENGTH);
   }
 
   /** The owner's side. */
-  readonly price: PriceBundles = (_, bundles, prices, gainScale) => {
+  readonly price: PriceBundles = (group, bundles, prices, gainScale) => {
+    // These are too rare to be worth a place on the board.
+    if (prices.partYears.size > 0) return priceBundles(group, bundles, prices, gainScale);
     const { header } = this;
-    this.prices.set(prices);
+    this.prices.set(prices.usual);
     for (const bundle of bundles) this.write(bundle);
     Atomics.store(header, GAIN_SCALE, gainScale);
     Atomics.store(header, UNFINISHED, bundles.length);
@@ -84,7 +87,11 @@ export class PricingBoard {
     const claimed = new Set<number>();
     for (let index; (index = this.claim()) !== undefined;) {
       // Made for each bundle, because a helper's next claim may belong to the next round.
-      const list = new PriceList(this.rows, this.prices, Atomics.load(this.header, GAIN_SCALE));
+      const list = new PriceList(
+        this.group,
+        { usual: this.prices, partYears: new Map() },
+        Atomics.load(this.header, GAIN_SCALE),
+      );
       if (isHelper) this.read(bundles[index]);
       this.limits[index] = list.priceBundle(bundles[index]);
       if (isHelper) this.write(bundles[index]);
@@ -99,7 +106,7 @@ export class PricingBoard {
   }
 
   private read({ kinds, latest }: Bundle): void {
-    const { group } = this.rows;
+    const { group } = this;
     kinds.forEach((kind, entry) => (latest[entry] = unpackYear(group.kinds[kind], group.weights, this.years, kind)));
   }
 }
