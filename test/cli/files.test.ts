@@ -51,6 +51,15 @@ describe("a solved plan", () => {
   });
 });
 
+test("a re-plan from a workbook keeps the starts of staff whom changes added, and forgets those who left", async () => {
+  const hire = { type: "addEmployees", count: 1, monthlyHours: 80, qualifications: ["Pilot"] };
+  await json("solve", staff, "--changes", write("hire.json", [hire]), "--out", "hired.xlsx");
+  const changes = write("hire-and-part.json", [hire, { type: "removeEmployees", ids: ["E2"] }]);
+  const { totals, leaves, moved } = await json("solve", staff, "--changes", changes, "--based-on", "hired.xlsx");
+  expect(leaves.map(({ employee }) => employee)).toContain("new-1");
+  expect({ moved, kept: totals.keptStarts }).toEqual({ moved: [], kept: leaves.length });
+});
+
 test("Ctrl-C keeps the best plan so far", async () => {
   await json("example", "--employees", "400", "--out", "large.json");
   const args = ["solve", "large.json", "--coverage", "0.9", "--gap", "0", "--time-limit", "10m", "--out", "cut.json"];
@@ -112,6 +121,7 @@ describe("bad input exits 2", () => {
     [["solve", staff, "--out", "nowhere/plan.json"], /folder nowhere does not exist/],
     [["solve", staff, "--coverage", "most"], /--coverage/],
     [["solve", staff, "--changes", "missing.json"], /missing\.json/],
+    [["explain", staff, "--employee", "E1"], /not a plan/],
     [["slove"], /Did you mean solve/],
     [["migrate"], /DATABASE_URL/],
     [[], /Usage/],

@@ -28,7 +28,13 @@ async function readWholePlan(path: string): Promise<Plan> {
       { message: "explain reads a plan saved as .json; a result workbook lists the reasons itself" },
     ]);
   }
-  return parseInput(planSchema, readJson(bytes, "plan"));
+  const document = readJson(bytes, "plan");
+  if (!Object.hasOwn(Object(document), "formatVersion")) {
+    throw new InputError([
+      { message: 'this is not a plan that leaveplan saved; make one with "solve --out plan.json"' },
+    ]);
+  }
+  return parseInput(planSchema, document);
 }
 
 async function fromFile(path: string, flags: ExplainFlags): Promise<EmployeeExplanation> {

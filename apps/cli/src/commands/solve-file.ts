@@ -6,7 +6,7 @@ import { loadInput, loadScenario } from "../files/inputs.ts";
 import { jsonDocument, prepareResultFile } from "../files/output-file.ts";
 import type { OutputFlags, ScenarioFlags, SettingsFlags } from "../program/flags.ts";
 import { describeDiagnosis } from "../reports/diagnosis.ts";
-import { describeInput } from "../reports/inspection.ts";
+import { describeInput, describeWarnings } from "../reports/inspection.ts";
 import { describePlan } from "../reports/plan.ts";
 import { describeProgress } from "../reports/progress.ts";
 import { interruptSignal } from "../terminal/interrupts.ts";
@@ -27,6 +27,7 @@ export async function solveFile(solver: Solver, file: string, flags: SolveFlags)
 
   const display = new ProgressDisplay(flags, startedAt);
   display.note(describeInput(input));
+  if (earlier?.warnings.length) display.note(describeWarnings(earlier.warnings, `Warnings about ${flags.basedOn}`));
   const signal = interruptSignal();
   signal.addEventListener("abort", () => display.note("Stopping with the best plan so far. Ctrl-C again discards it."));
   const result = await solver

@@ -8,6 +8,7 @@ import {
   parseInput,
   type Problem,
   type Settings,
+  type Warning,
   withPreviousStarts,
 } from "@leaveplan/domain";
 import { readPlan, readProblemFile, type ReadResult } from "@leaveplan/formats";
@@ -45,7 +46,7 @@ export function loadBatchSpec(path: string): Promise<BatchSpec> {
 export interface Scenario {
   problem: Problem;
   /** The plan named by `--based-on`. */
-  earlier?: { leaves: Leave[] };
+  earlier?: { leaves: Leave[]; warnings: Warning[] };
 }
 
 /** The problem as `--changes` and `--based-on` make it. */
