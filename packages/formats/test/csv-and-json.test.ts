@@ -1,8 +1,10 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { readJson, readProblem, readProblemFile, writeProblemCsvZip } from "../src/index.ts";
+import { csvRecords } from "../src/sheets/csv-records.ts";
 import { csvText, csvZip, faultsOf, mapCells, read, tablesOf, windows1251, zipOf } from "./support/files.ts";
 import { longForm, organisers, SMALL } from "./support/layouts.ts";
 
@@ -45,6 +47,20 @@ describe("CSV files", () => {
       expect(await read(csvZip(tables, separator))).toEqual({ problem: SMALL, notes: [] });
       expect((await read(csvZip(tables, separator, titled))).problem).toEqual(SMALL);
     }
+  });
+
+  test("are split into the fields that were written, whatever quotes and line breaks these hold", () => {
+    const field = fc.string({ unit: fc.constantFrom("a", " ", '"', ",", ";", "\t", "\n", "\r\n"), maxLength: 5 });
+    const rows = fc.array(fc.array(field, { minLength: 1, maxLength: 4 }), { maxLength: 4 });
+    const property = fc.property(rows, fc.constantFrom(",", ";", "\t"), (written, separator) => {
+      expect([...csvRecords(csvText(written, separator), separator, 10)]).toEqual(written);
+    });
+    fc.assert(property, { seed: 4, numRuns: 500 });
+  });
+
+  test("keep a stray quote within a line, and are refused where one swallows rows", () => {
+    expect([...csvRecords('5" tall, "a" b, "c" \n', ",", 10)]).toEqual([['5" tall', ' "a" b', "c"]]);
+    expect(() => [...csvRecords('1,"a\n2,"b"\n', ",", 10)]).toThrow("a quote is not closed");
   });
 
   test("are read with a declared separator and old Mac line ends", async () => {

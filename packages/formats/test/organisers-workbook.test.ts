@@ -151,6 +151,11 @@ describe("it reads the same, and says what it left out or assumed,", () => {
       "RestReq!N1: this column has no heading",
     ],
     [
+      "with a sorted index beside headed ids",
+      { ...long, PersonalLevel: withIds(long.PersonalLevel, [undefined, 3, 0, 4, 1, 2]) },
+      "PersonalLevel!A2: these row numbers show that the table was sorted",
+    ],
+    [
       "with a helper sheet",
       {
         pivot: [
@@ -340,6 +345,11 @@ describe("it is refused, with the cause,", () => {
       "with a request that has no priority",
       { RestPrior: bare.RestPrior.with(0, Array(12).fill(0)) },
       'RestPrior!B1: the request of employee "3407" in February has no priority',
+    ],
+    [
+      "with a sorted index before the ids of the staff",
+      { PersonalLevel: withIds(bare.PersonalLevel, [3, 0, 4, 1, 2]) },
+      "PersonalLevel!A1: this looks like the row numbers of a sorted table",
     ],
     ["with a count that does not hold", { params: [["nQuals", 4]] }, "params!B1: nQuals is 4, but Quals lists 3"],
     [

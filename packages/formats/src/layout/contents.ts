@@ -59,6 +59,12 @@ export class ColumnContents {
     return numbers.every((number, at) => number === first + at) ? first : undefined;
   }
 
+  /** Whether the column holds 0, 1, 2… out of order, as the index of a data frame that has been sorted. */
+  get isSortedIndex(): boolean {
+    const numbers = this.values.map((value) => plainNumber(value) ?? -1).sort((first, second) => first - second);
+    return this.countsFrom === undefined && numbers.length > 2 && numbers.every((number, at) => number === at);
+  }
+
   /** Whether some value is text or too large to be a month or a month's hours. */
   get unlikeValues(): boolean {
     return this.values.some((value) => !((plainNumber(value) ?? Infinity) <= HOURS_IN_MONTH));

@@ -5,6 +5,9 @@ import { layOut, type View } from "./lay-out.ts";
 import { type Known, type Layout, Misfit } from "./layout.ts";
 import { type Topic, TOPICS } from "./topics.ts";
 
+/** So many rows do not fit by chance, and trying a long table on its side is slow. */
+const ROWS_BEYOND_DOUBT = 100;
+
 function scoreOf({ headings }: View): number {
   return headings?.score ?? 0;
 }
@@ -52,10 +55,12 @@ function bestOf(views: View[], topic: Topic, known: Known): Layout | Misfit {
     }
     noteSquare(layout, view, views);
     const clean = layout.ignored.length === 0;
-    if (clean && view === views[0] && layout.rows.length > 1 && scoreOf(headed) < 2) return layout;
+    const explained = cellsExplained(layout, view, known);
+    const convincing =
+      clean || (layout.rows.length > ROWS_BEYOND_DOUBT && explained * 3 > view.grid.height * view.grid.width);
+    if (convincing && view === views[0] && layout.rows.length > 1 && scoreOf(headed) < 2) return layout;
     // Headings are not overruled by a reading that has to leave things out.
     if (view !== headed && scoreOf(headed) > 1 && !clean && layout.keys[topic.key] === undefined) continue;
-    const explained = cellsExplained(layout, view, known);
     if (!best || explained > best.explained) best = { layout, explained };
   }
   const slight = best && best.explained * 2 < views[0].grid.height + views[0].grid.width;

@@ -98,7 +98,8 @@ function unknownLabels(
 function noteUnread(layout: Layout, free: ColumnContents[], headingRow: number | undefined): void {
   const { grid, values, ignored } = layout;
   const lastValue = Math.max(values.at(-1)?.column ?? 0, ...Object.values(layout.keys));
-  const afterGap = free.filter(({ column }) => column >= grid.blockEnd(lastValue));
+  const gap = grid.blockEnd(lastValue);
+  const afterGap = free.filter(({ column }) => column >= gap);
   const side = headingRow === undefined || grid.at(headingRow, afterGap[0]?.column) === undefined ? afterGap : [];
   const figures = side.filter(({ holdsData, filled }) => holdsData && filled > 1);
   const copy = figures.length > 1 || (figures[0]?.mostlyFilled ?? false);
@@ -107,6 +108,12 @@ function noteUnread(layout: Layout, free: ColumnContents[], headingRow: number |
     if (contents.column < lastValue && contents.countsFrom !== undefined) continue;
     const heading = headingRow === undefined ? undefined : grid.at(headingRow, contents.column);
     const { column: unit } = grid.words;
+    if (contents.column < lastValue && contents.isSortedIndex) {
+      const message =
+        "these row numbers show that the table was sorted, but sheets without ids are matched as they stand";
+      layout.assumed.push({ ...grid.location(contents.firstRow, contents.column), message });
+      continue;
+    }
     ignored.push(
       heading === undefined
         ? {

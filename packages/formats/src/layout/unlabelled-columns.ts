@@ -118,6 +118,9 @@ export class UnlabelledColumns {
   private takeNewIds(needed: number): Misfit | undefined {
     const { topic, keys, values } = this.layout;
     const [first, second] = this.free.filter(({ mostlyFilled }) => mostlyFilled);
+    if (first?.isSortedIndex && second?.distinct && this.dataAfter(second) >= needed) {
+      return this.misfit(`this looks like the row numbers of a sorted table: head the ids "${topic.key}"`, first);
+    }
     const textIds = topic.across === undefined ? undefined : [first, second].find((next) => next && !next.holdsData);
     const counted = first?.countsFrom !== undefined && second?.distinct && this.dataAfter(second) >= needed;
     const namesFollow = counted && first.countsFrom === 1 && second.values.some((value) => String(value).includes(" "));

@@ -36,7 +36,8 @@ export class RowLengths {
   private headings?: number;
   private rows = 0;
   private readonly counts = new Map<number, number>();
-  private readonly endingInDigits: { row: number; length: number }[] = [];
+  /** For each length, the first row that ends in a number. */
+  private readonly endingInDigits = new Map<number, number>();
   private firstWide = 0;
 
   add(row: number, fields: string[]): void {
@@ -52,15 +53,15 @@ export class RowLengths {
     }
     this.rows++;
     this.counts.set(length, (this.counts.get(length) ?? 0) + 1);
-    if (length > 1 && DIGITS.test(fields[length - 1]) && fields[length - 2] !== "")
-      this.endingInDigits.push({ row, length });
+    if (this.endingInDigits.has(length) || length < 2 || fields[length - 2] === "") return;
+    if (DIGITS.test(fields[length - 1])) this.endingInDigits.set(length, row);
   }
 
   /** The first field too many, in the first such row. */
   firstOverlong(): { row: number; column: number } | undefined {
     const [commonest = 0] = [...this.counts].sort((one, other) => other[1] - one[1])[0] ?? [];
     const usual = this.headings ?? (commonest > 2 ? Math.max(commonest, this.firstWide) : commonest);
-    const overlong = this.endingInDigits.find(({ length }) => length > usual && length <= 2 * usual);
-    return overlong && { row: overlong.row, column: usual };
+    const overlong = [...this.endingInDigits].find(([length]) => length > usual && length <= 2 * usual);
+    return overlong && { row: overlong[1], column: usual };
   }
 }

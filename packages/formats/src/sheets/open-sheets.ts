@@ -3,6 +3,7 @@ import { fileKind } from "../files/file-kind.ts";
 import { count, pastLimit, printable, quote, refusal } from "../files/refusals.ts";
 import { type PackedFile, unzip, wholeFile } from "../files/unzip.ts";
 import { Separators } from "./csv-dialect.ts";
+import { readCsv } from "./read-csv.ts";
 import { workbookSheets } from "./read-xlsx.ts";
 import { CellBudget, CellList, type Sheet } from "./sheet.ts";
 
@@ -30,7 +31,7 @@ function csvSheet(file: PackedFile, budget: CellBudget, separators: Separators):
           sheet: name,
         });
       }
-      const [{ readCsv }, bytes] = await Promise.all([import("./read-csv.ts"), wholeFile(file)]);
+      const bytes = await wholeFile(file);
       if (/^(504b0304|d0cf11e0)/.test(bytes.toString("hex", 0, 4)) && fileKind(bytes) === "zip") {
         throw refusal("this is a workbook or a zip under the name of a CSV file: save it as CSV", { sheet: name });
       }

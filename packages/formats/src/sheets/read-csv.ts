@@ -1,10 +1,14 @@
-import { CsvError, parse } from "csv-parse/sync";
+import { LIMITS, type Location } from "@leaveplan/domain";
 import { decodeText, guessedEncodingNote } from "../files/decode-text.ts";
 import { refusal } from "../files/refusals.ts";
 import { RowLengths, type Separators } from "./csv-dialect.ts";
+import { csvRecords, UnclosedQuote } from "./csv-records.ts";
 import { cellName, type CellList } from "./sheet.ts";
 
-const LONGEST_ROW = 4 * 1024 * 1024;
+/** Room for a column for each employee, and more. */
+const MOST_FIELDS = 2 * LIMITS.employees;
+/** Passing over an empty field takes about this share of the time that a cell takes. */
+const EMPTY_FIELD_COST = 1 / 4;
 
 /** Undoes the two ways in which a CSV file keeps text from being taken as a number or a formula. */
 function plainText(field: string): string {
@@ -26,33 +30,25 @@ export function readCsv(
   const delimiter = declared?.[1] ?? separators.of(text);
   const lengths = new RowLengths();
   let row = 0;
+  const at = (column: number): Location => ({ sheet: cells.sheet, cell: cellName(row, column) });
   try {
-    parse(text, {
-      delimiter,
-      record_delimiter: ["\r\n", "\n", "\r"],
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: true,
-      max_record_size: LONGEST_ROW,
-      on_record: (fields: string[]) => {
-        fields.forEach((field, column) => cells.add(row, column, plainText(field)));
-        lengths.add(row++, fields);
-        watch?.(cells.filledRows);
-        return null;
-      },
-    });
+    for (const fields of csvRecords(text, delimiter, MOST_FIELDS)) {
+      if (fields.length > MOST_FIELDS) throw refusal("not readable as CSV: the row is far too long", at(0));
+      const filled = cells.values.length;
+      for (let column = 0; column < fields.length; column++) cells.add(row, column, plainText(fields[column]));
+      cells.budget.spend((fields.length - cells.values.length + filled) * EMPTY_FIELD_COST, cells.sheet);
+      if (delimiter === ",") lengths.add(row, fields);
+      watch?.(cells.filledRows);
+      row++;
+    }
   } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const cause = error.code === "CSV_MAX_RECORD_SIZE" ? "the row is far too long" : "a quote is not closed";
-    throw refusal(`not readable as CSV: ${cause}`, {
-      sheet: cells.sheet,
-      cell: cellName(row, Number(error.index) || 0),
-    });
+    throw error instanceof UnclosedQuote ? refusal(`not readable as CSV: ${error.message}`, at(error.field)) : error;
   }
-  const overlong = delimiter === "," ? lengths.firstOverlong() : undefined;
+  const overlong = lengths.firstOverlong();
   if (overlong) {
-    const at = { sheet: cells.sheet, cell: cellName(overlong.row, overlong.column) };
-    throw refusal("this row has more fields than the others: put a number that has a comma in double quotes", at);
+    const cell = cellName(overlong.row, overlong.column);
+    const message = "this row has more fields than the others: put a number that has a comma in double quotes";
+    throw refusal(message, { sheet: cells.sheet, cell });
   }
   return cells;
 }

@@ -27,6 +27,7 @@ export class CellBudget {
 }
 
 export function cleanText(text: string): string {
+  if (!/[\u00a0\u2000-\u2060\ufeff]/.test(text)) return text.trim();
   return text
     .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, "")
     .replace(/[\u00a0\u2007\u2009\u202f]/g, " ")
