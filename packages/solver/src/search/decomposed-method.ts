@@ -10,9 +10,11 @@ import { standingOf } from "./standing.ts";
 const ROUND_WIDTH = 4;
 /** Groups whose gap is under this share of the largest wait their turn. */
 const LEAST_GAP_SHARE = 0.1;
-/** The plain MILP is worth trying for so few members; for more, only as the last way to a plan or a proof. */
-const MILP_MEMBERS = { withPlan: 20, withoutPlan: 100 };
-const MILP_NODES = 2_000;
+/** A dive takes in all of so small a group, so further dives find little, while the plain MILP can close its gap. */
+const SMALL_GROUP = 20;
+/** A larger group goes to the plain MILP as a last resort, when whole leaves fit so badly that this much gap is left. */
+const LAST_RESORT = { members: 250, gap: 2e-4 };
+const MILP_NODES_TIMES_MEMBERS = 20_000;
 const FRUITLESS_ATTEMPTS = { least: 8, most: 400, perSecondAllowed: 0.4 };
 
 type Move = "plan" | "improve" | "milp" | "none";
@@ -52,15 +54,14 @@ export class DecomposedMethod implements Method {
   }
 
   private nextMove(group: GroupSearch): Move {
-    const { state, hasPlan, members } = group;
+    const { state, members } = group;
     if (group.cutsWhenSolved < 0) return "plan";
     if (group.openGap <= toleranceFor(state.best?.gain ?? 0, this.targetGap)) return "none";
     if (group.cutsWhenSolved < state.cuts.length) return "plan";
-    const suitsMilp = !group.triedMilp && members <= (hasPlan ? MILP_MEMBERS.withPlan : MILP_MEMBERS.withoutPlan);
-    // A dive takes in all of a small group, so further ones have less to find.
-    const patience = members <= MILP_MEMBERS.withPlan ? ROUND_WIDTH : this.patience;
+    const patience = members <= SMALL_GROUP ? ROUND_WIDTH : this.patience;
     if (state.best && group.fruitlessAttempts < patience) return "improve";
-    return suitsMilp ? "milp" : "none";
+    const isLastResort = members <= LAST_RESORT.members && group.openGap > LAST_RESORT.gap * (state.best?.gain ?? 0);
+    return !group.triedMilp && (members <= SMALL_GROUP || isLastResort) ? "milp" : "none";
   }
 
   private assign(groups: readonly GroupSearch[]): Assignment[] {
@@ -75,7 +76,11 @@ export class DecomposedMethod implements Method {
           tasks: (retriesRough ? [true, false] : [false]).map((rough): Task => ({ type: "plan", rough })),
         };
       }
-      if (move === "milp") return { group, tasks: [{ type: "milp", mostNodes: MILP_NODES }] };
+      if (move === "milp")
+        return {
+          group,
+          tasks: [{ type: "milp", mostNodes: Math.ceil(MILP_NODES_TIMES_MEMBERS / Math.max(1, group.members)) }],
+        };
       return {
         group,
         tasks: Array.from({ length: attempts }, (): Task => ({ type: "improve", attempt: group.attempts++ })),
