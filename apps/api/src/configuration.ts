@@ -1,5 +1,5 @@
 import { numberVariable, serviceEnvironmentSchema, wholeNumberVariable } from "@leaveplan/runtime";
-import { z } from "zod";
+import * as z from "zod";
 import { hostnameOf, isLoopback } from "./access/hosts.ts";
 
 const hostList = z

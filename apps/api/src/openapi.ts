@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import * as domain from "@leaveplan/domain";
 import { installedFile } from "@leaveplan/runtime";
-import { z } from "zod";
+import * as z from "zod";
 import { type Route, route } from "./http/route.ts";
 
 type Json = Record<string, unknown>;

@@ -1,5 +1,5 @@
 import { numberVariable, serviceEnvironmentSchema, wholeNumberVariable } from "@leaveplan/runtime";
-import type { z } from "zod";
+import type * as z from "zod";
 
 export const workerEnvironmentSchema = serviceEnvironmentSchema.extend({
   LEAVEPLAN_THREADS: wholeNumberVariable(0, 1_024).optional(),

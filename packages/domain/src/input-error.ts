@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 /** Where something stands in the input: a JSON path such as `employees[3].id`, or a sheet (or CSV file) and cell. */
 export const locationSchema = z.object({

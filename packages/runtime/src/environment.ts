@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { LOG_LEVELS } from "./logger.ts";
 
 /** A fault that the operator must mend. Its message is safe to log: it never quotes a secret. */

@@ -1,5 +1,5 @@
 import type { Page } from "@leaveplan/domain";
-import { z } from "zod";
+import * as z from "zod";
 
 export const pageQuerySchema = z.strictObject({
   limit: z.coerce.number({ error: "expected a whole number from 1 to 1000" }).int().min(1).max(1_000).default(50),

@@ -1,7 +1,7 @@
 import { InputError, parseInput } from "@leaveplan/domain";
 import { isId } from "@leaveplan/store";
 import type { Express, Request, Response } from "express";
-import type { z } from "zod";
+import type * as z from "zod";
 import { readJsonBody } from "./bodies.ts";
 import { HttpError } from "./problems.ts";
 

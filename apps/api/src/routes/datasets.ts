@@ -1,6 +1,6 @@
 import { datasetSchema, problemSchema, textSchema } from "@leaveplan/domain";
 import { createDataset, deleteDataset, getDataset, getDatasetProblem, listDatasets } from "@leaveplan/store";
-import { z } from "zod";
+import * as z from "zod";
 import type { ApiContext } from "../context.ts";
 import { AtMost } from "../http/at-most.ts";
 import { sendPacked } from "../http/downloads.ts";

@@ -20,7 +20,7 @@ import {
   type Packed,
 } from "@leaveplan/store";
 import type { Response } from "express";
-import { z } from "zod";
+import * as z from "zod";
 import type { ApiContext } from "../context.ts";
 import { sendPacked } from "../http/downloads.ts";
 import { pageQuerySchema, pageSchema } from "../http/paging.ts";

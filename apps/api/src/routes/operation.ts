@@ -1,6 +1,6 @@
 import { withinTime } from "@leaveplan/runtime";
 import { pingDatabase } from "@leaveplan/store";
-import { z } from "zod";
+import * as z from "zod";
 import type { ApiContext } from "../context.ts";
 import { HttpError } from "../http/problems.ts";
 import { type Route, route } from "../http/route.ts";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { type Admission, type Admitted, findRepeat } from "@leaveplan/store";
-import { z } from "zod";
+import * as z from "zod";
 import type { ApiContext } from "../context.ts";
 import type { Call } from "../http/route.ts";
 

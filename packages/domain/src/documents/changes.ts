@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { LIMITS } from "../limits.ts";
 import { hoursInMonthSchema, idSchema, monthSchema, wholeNumber } from "./fields.ts";
 import { employeeSchema, monthRulesSchema } from "./problem.ts";

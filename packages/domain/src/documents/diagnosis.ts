@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { monthSchema } from "./fields.ts";
 
 /** Demand that the staff cannot meet at `coverage`, whatever leave they take. */

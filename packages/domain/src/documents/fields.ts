@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 const HOURS_IN_MONTH = 31 * 24;
 const HOURS_IN_YEAR = 366 * 24;

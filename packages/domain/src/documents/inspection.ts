@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { faultSchema } from "../input-error.ts";
 import { monthSchema } from "./fields.ts";
 import { frozenMonthSchema } from "./plan.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { coverageTrialSchema, diagnosisSchema } from "./diagnosis.ts";
 import { monthSchema } from "./fields.ts";
 import { requestOutcomeSchema } from "./request-outcome.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { LIMITS } from "../limits.ts";
 import { hoursInMonthSchema, hoursInYearSchema, idSchema, monthSchema, textSchema, wholeNumber } from "./fields.ts";
 import { rulesSchema } from "./rules.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 /** `score` and `gap` are null until there is a plan, and `bound` until one is proven. */
 export const progressSchema = z.object({

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { monthSchema } from "./fields.ts";
 
 /** `message` is in English; the other fields let a page say the same in its own language. */

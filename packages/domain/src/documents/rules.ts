@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { hoursInMonthSchema, hoursInYearSchema, wholeNumber } from "./fields.ts";
 
 const leaveCount = wholeNumber(0, 12);

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { faultSchema } from "../input-error.ts";
 import { changeSchema } from "./changes.ts";
 import { coverageTrialSchema, diagnosisSchema } from "./diagnosis.ts";

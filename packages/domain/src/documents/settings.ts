@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { parseInput } from "../input-error.ts";
 import { LIMITS } from "../limits.ts";
 import { wholeNumber } from "./fields.ts";

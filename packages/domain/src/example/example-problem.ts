@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { MONTHS, monthsAhead } from "../calendar.ts";
 import { wholeNumber } from "../documents/fields.ts";
 import type { Leave } from "../documents/plan.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { leaveSchema, moveSchema, type Plan, workSchema } from "../documents/plan.ts";
 import { employeeSchema, type Problem } from "../documents/problem.ts";
 import { requestOutcomeSchema } from "../documents/request-outcome.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { type Change, changeSchema } from "../documents/changes.ts";
 import type { Problem } from "../documents/problem.ts";
 import { InputError, parseInput } from "../input-error.ts";

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { rulesSchema } from "../documents/rules.ts";
 import type { BatchSpec } from "../documents/service.ts";
 import { mergeSettings, resolvedSettingsSchema, type Settings, weightsSchema } from "../documents/settings.ts";
