@@ -1,6 +1,6 @@
 // Joins the workspaces into dist/, so that the product installs as one package.
 import { readFileSync, rmSync } from "node:fs";
-import { build } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
 import { writeDeclarations } from "./declarations.ts";
 
 const ENTRY_POINTS: Record<string, string> = {
@@ -12,23 +12,23 @@ const ENTRY_POINTS: Record<string, string> = {
   "task-process": "apps/api/src/tasks/process-main.ts",
   worker: "apps/worker/src/main.ts",
   "solver-process": "apps/worker/src/solver/process-main.ts",
-
-  "solver-thread": "packages/solver/src/threads/thread-main.ts",
 };
 
 const manifest: { dependencies: Record<string, string> } = JSON.parse(readFileSync("package.json", "utf8"));
 
-rmSync("dist", { recursive: true, force: true });
-await build({
-  entryPoints: ENTRY_POINTS,
+const options: BuildOptions = {
   outdir: "dist",
   bundle: true,
-  splitting: true,
   format: "esm",
   platform: "node",
   target: "node20.19",
-  // Zod is a hundred files, which every command and solver thread would otherwise load one by one.
+  // Zod is a hundred files, which every command would otherwise load one by one.
   external: Object.keys(manifest.dependencies).filter((name) => name !== "zod"),
   logLevel: "warning",
-});
+};
+
+rmSync("dist", { recursive: true, force: true });
+await build({ ...options, entryPoints: ENTRY_POINTS, splitting: true });
+// Apart from the others, whose shared chunks hold schemas that a thread would build and never use.
+await build({ ...options, entryPoints: { "solver-thread": "packages/solver/src/threads/thread-main.ts" } });
 writeDeclarations("dist/types");
