@@ -1,4 +1,4 @@
-// `npm run bench:limits`: input past each limit must be refused by name within 2 s, by the command and by the API,
+// `npm run bench -- limits`: input past each limit must be refused by name within 2 s, by the command and by the API,
 // with no process allowed more than 1 GB. Linux only, since the cap is set with prlimit.
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";

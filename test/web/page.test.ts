@@ -219,6 +219,7 @@ describe.skipIf(!hasChromium())("the planner's page", { timeout: 300_000 }, () =
 
     await link(page, "Year view").click();
     await button(page, "E001").press("End");
+    await button(page, "E300").and(page.locator(":focus")).waitFor();
     await page.keyboard.press("Enter");
     await heading(page, "E300").waitFor();
     expect(await page.locator(".year-table tbody tr").count()).toBeLessThan(50);

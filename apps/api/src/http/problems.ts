@@ -1,10 +1,11 @@
 import { type Fault, type HttpProblem, InputError, LimitError } from "@leaveplan/domain";
 import type { Logger } from "@leaveplan/runtime";
 import { isOutage, Refusal, type RefusalReason } from "@leaveplan/store";
-import type { ErrorRequestHandler } from "express";
+import type { ErrorRequestHandler, Request, Response } from "express";
 import { firstFaults } from "../first-faults.ts";
 
 const RETRY_AFTER_SECONDS = "5";
+const LINGER_MILLISECONDS = 10_000;
 
 const PROBLEM_TYPES = {
   malformed: [400, "The request cannot be read"],
@@ -60,6 +61,14 @@ function recognize(error: unknown): HttpError | undefined {
   return undefined;
 }
 
+/** Node closes a one-off connection as the response ends, and a client that is still sending would miss the answer. */
+function answerWhileReceiving(request: Request, response: Response, body: string): void {
+  response.set("Content-Length", String(Buffer.byteLength(body))).write(body);
+  const end = (): void => void response.end();
+  setTimeout(end, LINGER_MILLISECONDS).unref();
+  request.once("close", end).resume();
+}
+
 /** Turns any error into an RFC 9457 problem document. */
 export function answerWithProblem(log: Logger): ErrorRequestHandler {
   return (error, request, response, _next) => {
@@ -78,6 +87,8 @@ export function answerWithProblem(log: Logger): ErrorRequestHandler {
       errors: faults,
     };
     if ([429, 503].includes(status) && !response.get("Retry-After")) response.set("Retry-After", RETRY_AFTER_SECONDS);
-    response.status(status).type("application/problem+json").json(problem);
+    response.status(status).type("application/problem+json");
+    if (request.complete || response.shouldKeepAlive) response.json(problem);
+    else answerWhileReceiving(request, response, JSON.stringify(problem));
   };
 }
