@@ -65,6 +65,13 @@ export class CapacityRows {
     return row;
   }
 
+  /** False if all of them were known. */
+  addAll(sets: readonly Cells[]): boolean {
+    const before = this.count;
+    for (const cells of sets) this.add(cells);
+    return this.count > before;
+  }
+
   /** Adds to `usage`, by row from `firstRow` on, what `count` employees with this year take. */
   addUsage(usage: Float64Array, kind: Kind, year: Year, count: number, firstRow = 0): void {
     const reach = this.reachOfPool[kind.pool];

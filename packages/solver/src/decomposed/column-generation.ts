@@ -91,20 +91,21 @@ export function generateColumns(master: Master, options: GenerationOptions): Gen
     proof = priceAll(master, options.startPrices, options.price);
     master.add(master.bundles.map((_, bundle) => latestColumn(master, bundle)));
   }
-  for (let round = 1; ; round++) {
+  for (let round = 1; ;) {
     if (proof && round > options.mostRounds) return { solution: master.solve(), proof };
     const solution = master.solveOnce();
-    // Rows and columns are sought in the same round, since either alone would chase the other's leftovers.
-    const brokeRows = master.addRowsBrokenBy(solution);
-    if (proof && options.isDone(solution, proof)) {
-      if (!brokeRows) return { solution, proof };
-      round--;
-      continue;
+    let columns: Column[] = [];
+    if (!proof || !options.isDone(solution, proof)) {
+      ({ proof, columns } = priceNear(master, solution, proof, options));
+      round++;
     }
-    const priced = priceNear(master, solution, proof, options);
-    proof = priced.proof;
-    if (!brokeRows && (priced.columns.length === 0 || options.isDone(solution, proof))) return { solution, proof };
+    if (columns.length === 0 || options.isDone(solution, proof)) {
+      if (!master.addRowsBrokenBy(solution)) return { solution, proof };
+    } else {
+      // Rows and columns are sought in the same round, since either alone would chase the other's leftovers.
+      master.addSetsBrokenBy(solution);
+    }
     if (options.prunes) master.prune(solution);
-    master.add(priced.columns);
+    master.add(columns);
   }
 }

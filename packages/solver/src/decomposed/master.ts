@@ -4,7 +4,8 @@ import { isOptimal, openModel } from "../lp/highs.ts";
 import { LinearModel } from "../lp/linear-model.ts";
 import { sparseMatrix, type SparseVector } from "../lp/sparse.ts";
 import { type Cover, CoverVariables } from "./cover-variables.ts";
-import type { Bundle, Column, Placement, Subproblem } from "./subproblem.ts";
+import type { Placement } from "./placement.ts";
+import type { Bundle, Column, Subproblem } from "./subproblem.ts";
 
 export interface MasterSolution extends Cover {
   value: number;
@@ -123,7 +124,11 @@ export class Master {
 
   /** False if there are none. */
   addRowsBrokenBy(solution: MasterSolution): boolean {
-    return this.subproblem.addBrokenRows(solution.work, () => this.placements(solution));
+    return this.subproblem.addBrokenRows(solution.work, this.placements(solution));
+  }
+
+  addSetsBrokenBy(solution: MasterSolution): boolean {
+    return this.subproblem.addBrokenSets(solution.work, () => this.placements(solution));
   }
 
   /** Solves with the rows known so far. */

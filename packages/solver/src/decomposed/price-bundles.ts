@@ -43,12 +43,16 @@ export class PriceList {
     const { group, prices, gainScale } = this;
     const views = (this.viewsOfPool[kind.pool] ??= viewsOf(prices, kind.pool, group.weights.leaveHours, gainScale));
     if (views.length === 1) return this.priceAt(views[0].values, kind, hint, shape);
-    const candidates = views.map(({ values }) => this.priceAt(values, kind, hint, shape));
-    const worth = ({ year }: Priced): number => netValue(prices, kind, year, gainScale);
-    return {
-      year: candidates.reduce((best, other) => (worth(other) > worth(best) ? other : best)).year,
-      limit: Math.min(...candidates.map(({ limit }, view) => limit - views[view].fixedCharge(kind))),
-    };
+    let best = { year: hint as Year, worth: -Infinity };
+    let limit = Infinity;
+    for (const { values, fixedCharge } of views) {
+      const priced = this.priceAt(values, kind, hint, shape);
+      const worth = netValue(prices, kind, priced.year, gainScale);
+      if (worth > best.worth) best = { year: priced.year, worth };
+      limit = Math.min(limit, priced.limit - fixedCharge(kind));
+      if (limit - best.worth < 1e-6) break;
+    }
+    return { year: best.year, limit };
   }
 
   private priceAt(values: HourValues, kind: Kind, hint?: Year, shape?: Shape): Priced {

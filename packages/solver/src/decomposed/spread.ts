@@ -2,7 +2,8 @@ import { sameYear, type Year, yearOf } from "../groups/year.ts";
 import type { EarlierYears } from "./earlier-plan.ts";
 import type { Movable } from "./dive.ts";
 import { Master, type MasterSolution } from "./master.ts";
-import { type Bundle, type Column, columnOf, type Placement, Subproblem } from "./subproblem.ts";
+import type { Placement } from "./placement.ts";
+import { type Bundle, type Column, columnOf, Subproblem } from "./subproblem.ts";
 
 /** The LP's solution member by member. */
 export interface Spread {

@@ -1,8 +1,9 @@
 import { kindOfMember, requiredIn } from "../groups/group.ts";
-import type { Kind } from "../groups/kind.ts";
 import type { Shape, Year } from "../groups/year.ts";
 import type { CapacityRows } from "./capacity-rows.ts";
 import type { Objective } from "./objective.ts";
+import { brokenPartYears } from "./part-years.ts";
+import type { Placement } from "./placement.ts";
 import { Supply } from "./supply.ts";
 
 /** Employees who share a convexity row. */
@@ -25,13 +26,6 @@ export interface Column {
 
 export function columnOf(bundles: readonly Bundle[], bundle: number, years: Year[]): Column {
   return { bundle, kinds: bundles[bundle].kinds, counts: bundles[bundle].counts, years };
-}
-
-/** So many employees of a kind with one year. The count may be a fraction. */
-export interface Placement {
-  kind: Kind;
-  year: Year;
-  count: number;
 }
 
 /** The room that is left for some employees while the others are parked at fixed years. */
@@ -111,13 +105,18 @@ export class Subproblem {
     return supplyOf(placements, (this.parkedSupply ??= supplyOf(this.parked)));
   }
 
-  /** Adds the rows that such a solution breaks, pool by pool. False if there are none. */
-  addBrokenRows(work: Float64Array, placements: () => Placement[]): boolean {
-    const { rows } = this;
+  /** Adds the rows on sets of outlets that such a solution breaks. False if there are none. */
+  addBrokenSets(work: Float64Array, placements: () => Placement[]): boolean {
     // Where each pool has one outlet, the first rows are all that this could find.
-    if (!rows.group.outlets.areShared) return false;
-    const before = rows.count;
-    for (const cells of this.supplyWith(placements()).brokenSets(work)) rows.add(cells);
-    return rows.count > before;
+    return this.rows.group.outlets.areShared && this.rows.addAll(this.supplyWith(placements()).brokenSets(work));
+  }
+
+  /** The same for any kind of row. Those on part of a year slow pricing down, so they are sought last. */
+  addBrokenRows(work: Float64Array, placements: Placement[]): boolean {
+    const { rows, parked } = this;
+    return (
+      this.addBrokenSets(work, () => placements) ||
+      rows.addAll(brokenPartYears(rows.group, work, parked.concat(placements)))
+    );
   }
 }

@@ -5,7 +5,7 @@ import { hasSolution, withModel } from "../lp/highs.ts";
 import { LinearModel, sumOf } from "../lp/linear-model.ts";
 import { LeaveLimits } from "../pricing/leave-limits.ts";
 import { CoverVariables } from "./cover-variables.ts";
-import type { Placement, Subproblem } from "./subproblem.ts";
+import type { Subproblem } from "./subproblem.ts";
 
 export interface Shaped {
   kind: Kind;
@@ -106,8 +106,7 @@ function solveOnce(
 export function wholeHours(subproblem: Subproblem, employees: readonly Shaped[]): ValuedYears | undefined {
   for (;;) {
     const found = solveOnce(subproblem, employees);
-    const placements = (): Placement[] =>
-      employees.map(({ kind }, index) => ({ kind, year: found?.years[index] as Year, count: 1 }));
+    const placements = found?.years.map((year, index) => ({ kind: employees[index].kind, year, count: 1 })) ?? [];
     if (!found || !subproblem.addBrokenRows(found.work, placements)) return found;
   }
 }

@@ -68,14 +68,7 @@ export class DecomposedMethod implements Method {
     const attempts = Math.ceil(ROUND_WIDTH / groups.length);
     return groups.map((group) => {
       const move = this.nextMove(group);
-      if (move === "plan") {
-        // Where a rough plan fell through on rows that it lacked, a second one with them comes long before the exact one.
-        const retriesRough = !group.hasPlan && group.cutsWhenSolved < 0 && group.state.cuts.length > 0;
-        return {
-          group,
-          tasks: (retriesRough ? [true, false] : [false]).map((rough): Task => ({ type: "plan", rough })),
-        };
-      }
+      if (move === "plan") return { group, tasks: [{ type: "plan", rough: false }] };
       if (move === "milp")
         return {
           group,

@@ -15,11 +15,11 @@ import { Rounds } from "./rounds.ts";
 import { Stop, Stopped, type StopReason } from "./stop.ts";
 
 /** Time kept back from the search for assigning work, explaining and checking the plan. */
-const FINISHING_MILLISECONDS_PER_EMPLOYEE = 0.08;
+const FINISHING_MILLISECONDS_PER_EMPLOYEE = 0.06;
 
 function searchDeadline(problem: Problem, { timeLimitSeconds }: ResolvedSettings, startedAt: number): number {
   const limit = 1000 * timeLimitSeconds;
-  return startedAt + limit - Math.min(limit / 2, FINISHING_MILLISECONDS_PER_EMPLOYEE * problem.employees.length);
+  return startedAt + limit - Math.min(limit / 4, FINISHING_MILLISECONDS_PER_EMPLOYEE * problem.employees.length);
 }
 
 function byEmployee(leaves: readonly Leave[]): Map<string, Leave[]> {
