@@ -7,7 +7,7 @@ import { type Cell, csvZip, type Tables, tablesOf, transposed, workbook, zipOf }
 import { longForm, organisers, SMALL } from "./support/layouts.ts";
 import { planOf, PROBLEM } from "./support/plans.ts";
 
-const RUNS = Number(process.env.MUTATION_RUNS ?? 100);
+const RUNS = Number(process.env.LEAVEPLAN_TEST_CASES ?? 100);
 const ODD_CELLS: Cell[] = [
   undefined,
   "",

@@ -80,7 +80,7 @@ test("a plan that fell short shows its deficit, diagnosis and bottlenecks", asyn
     "Rules clash.",
     expect.stringMatching(/Q3 .* March/),
   ]);
-  expect(bottlenecks[1]).toEqual(["Q3", "Annual work limit", 2.5, "Hire."]);
+  expect(bottlenecks[1]).toEqual(["Q3", "The whole year", 2.5, "Hire."]);
   expect(prices[1].at(-1)).toBe(2.5);
 });
 

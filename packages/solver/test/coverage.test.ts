@@ -89,6 +89,18 @@ describe("a diagnosis", () => {
   });
 });
 
+it("plans around a shutdown month, in which nobody can rest for more than a month's hours", async () => {
+  const qualifications = [{ id: "A", requiredHours: demand(4_300, { 4: 0 }) }];
+  const plan = await planOf(
+    smallProblem(Array(60).fill({}), { qualifications, rules: { annualLeaveHours: 400, minPeakLeaves: 0 } }),
+    {
+      coverage: 1,
+    },
+  );
+  // Outside April 60 × 880 h less 47,300 h of work is free for leave, and April holds 70 h for everyone.
+  expect(plan).toMatchObject({ stoppedBy: "gap", totals: { leaveHours: 5_500 + 60 * 70 } });
+});
+
 it("respects each member's annual limit where the pool's total hides it", async () => {
   // Those without leave can rest only 80 h in January, so they would have to work 11 months; the pool's total fits.
   const staff = [...Array(15).fill({ annualLeaveHours: 0 }), ...Array(15).fill({ blockedMonths: [1] })];

@@ -50,7 +50,7 @@ export const planText = {
     en: "No bottleneck was found: more staff hours would not be expected to improve this plan.",
     ru: "Узких мест не найдено: дополнительные часы вряд ли улучшат этот план.",
   },
-  yearBottleneck: { en: "{qualification}, annual work limit", ru: "{qualification}, годовой лимит работы" },
+  yearBottleneck: { en: "{qualification}, the whole year", ru: "{qualification}, весь год" },
   worth: {
     en: "One more hour adds about {value, plural, one {# point} other {# points}}",
     ru: "Ещё один час даст около {value, plural, one {# балла} few {# баллов} many {# баллов} other {# балла}}",

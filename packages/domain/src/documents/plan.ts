@@ -66,7 +66,7 @@ export const capacityPriceSchema = z.object({
 });
 export type CapacityPrice = z.infer<typeof capacityPriceSchema>;
 
-/** One of the dearest prices. `month` is null for the annual work limit. */
+/** One of the dearest prices. `month` is null for the whole year: the annual work limit, or every month alike. */
 export const bottleneckSchema = z.object({
   qualification: z.string(),
   month: monthSchema.nullable(),

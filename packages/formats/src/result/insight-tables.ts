@@ -24,7 +24,7 @@ export function bottlenecksTable({ bottlenecks }: Plan): TableToWrite {
         ? [[undefined, undefined, undefined, "No shortage of capacity was found to hold the score down."]]
         : bottlenecks.map(({ qualification, month, value, message }) => [
             qualification,
-            month === null ? "Annual work limit" : monthName(month),
+            month === null ? "The whole year" : monthName(month),
             value,
             message,
           ]),

@@ -1,7 +1,6 @@
 import { forcedRest, type Kind } from "../groups/kind.ts";
 import { ALL_MONTHS, countMonths, has } from "../groups/months.ts";
 import type { Year } from "../groups/year.ts";
-import { type HourValues, hourValues } from "../pricing/hour-values.ts";
 import { type CapacityRows, hoursLost } from "./capacity-rows.ts";
 
 /** A pool has a figure for each month, and then one for the year. */
@@ -9,7 +8,7 @@ export const POOL_STRIDE = 13;
 export const YEAR_SLOT = 12;
 
 /** A price on max(leave in these months, their forced rest). */
-interface Charge {
+export interface Charge {
   months: number;
   price: number;
 }
@@ -44,42 +43,4 @@ export function netValue({ usual, partYears }: PoolPrices, kind: Kind, year: Yea
   for (let month = 0; month < 12; month++) value -= usual[first + month] * year.hours[month];
   for (const { months, price } of partYears.get(kind.pool) ?? []) value -= price * hoursLost(kind, year, months);
   return value;
-}
-
-/** A pool's prices in a form that pricing can handle. It never charges a year more than the true prices do. */
-export interface View {
-  values: HourValues;
-  fixedCharge: (kind: Kind) => number;
-}
-
-/**
- * Pricing can handle only one charge on a maximum. Where the year's is the only one, a single view is exact.
- * Otherwise each of several views gives a valid limit and a candidate year.
- */
-export function viewsOf({ usual, partYears }: PoolPrices, pool: number, hourWeight: number, gainScale: number): View[] {
-  const first = pool * POOL_STRIDE;
-  const year: Charge = { months: ALL_MONTHS, price: usual[first + YEAR_SLOT] };
-  const parts = partYears.get(pool) ?? [];
-
-  /** Keeps the maximum in one charge, and takes one side of it in each other. */
-  const view = (kept: Charge, side: "leave" | "rest"): View => {
-    const others = [year, ...parts].filter((charge) => charge !== kept);
-    const byMonth = usual.slice(first, first + 12).map((price, month) => {
-      const onLeave =
-        side === "leave" ? others.reduce((sum, other) => sum + (has(other.months, month) ? other.price : 0), 0) : 0;
-      // The kept price falls on the whole year's leave, so the months outside it get it back.
-      return gainScale * hourWeight - price - onLeave + (has(kept.months, month) ? 0 : kept.price);
-    });
-    return {
-      values: hourValues(byMonth, kept.price, gainScale, countMonths(kept.months)),
-      fixedCharge: (kind) =>
-        side === "rest"
-          ? others.reduce((sum, { months, price }) => sum + price * forcedRest(kind, countMonths(months)), 0)
-          : 0,
-    };
-  };
-
-  if (parts.length === 0) return [view(year, "leave")];
-  const dearest = parts.reduce((best, charge) => (charge.price > best.price ? charge : best));
-  return [view(year, "leave"), view(year, "rest"), view(dearest, "leave"), view(dearest, "rest")];
 }

@@ -3,7 +3,8 @@ import type { Kind } from "../groups/kind.ts";
 import type { Shape, Year } from "../groups/year.ts";
 import type { HourValues } from "../pricing/hour-values.ts";
 import { type Priced, Pricer } from "../pricing/pricer.ts";
-import { netValue, type PoolPrices, type View, viewsOf } from "./pool-prices.ts";
+import { netValue, type PoolPrices } from "./pool-prices.ts";
+import { type View, viewsOf } from "./price-views.ts";
 import type { Bundle } from "./subproblem.ts";
 
 const pricers = new WeakMap<Group, Pricer>();
@@ -49,7 +50,7 @@ export class PriceList {
       const priced = this.priceAt(values, kind, hint, shape);
       const worth = netValue(prices, kind, priced.year, gainScale);
       if (worth > best.worth) best = { year: priced.year, worth };
-      limit = Math.min(limit, priced.limit - fixedCharge(kind));
+      if (fixedCharge) limit = Math.min(limit, priced.limit - fixedCharge(kind));
       if (limit - best.worth < 1e-6) break;
     }
     return { year: best.year, limit };

@@ -13,7 +13,6 @@ import type { Group } from "../groups/group.ts";
 import { kindOf } from "../groups/kind.ts";
 import { monthsIn } from "../groups/months.ts";
 import type { Year } from "../groups/year.ts";
-import { hourValues } from "../pricing/hour-values.ts";
 import { Pricer } from "../pricing/pricer.ts";
 import type { Impasse } from "../tasks/state.ts";
 import { COVERAGE_STEPS, lowestStepWhile } from "./coverage-steps.ts";
@@ -34,7 +33,6 @@ interface Restriction {
 }
 
 const NO_LIMIT = 12 * 744;
-const ANY_YEAR = hourValues(new Float64Array(12), 0, 0);
 /** Finding a clash takes some twenty searches, so for very many unlike employees only the first are explained. */
 const MOST_KINDS_EXPLAINED = 500;
 const EMPLOYEES_NAMED = 3;
@@ -122,7 +120,7 @@ function hasLegalYear(group: Group, { employee, rules, frozenMonths, monthLimits
       frozenMonths,
     ).monthLimits;
   }
-  return new Pricer({ ...group, rules }).bestYear(kind, ANY_YEAR) !== undefined;
+  return new Pricer({ ...group, rules }).someYear(kind) !== undefined;
 }
 
 /** Lifts each restriction in turn, for good if the clash remains. Those that are left are all needed for it. */
@@ -154,7 +152,7 @@ function clashFinding(ids: string[], rules: string[], demands: string): Finding 
 export function someLegalYears(group: Group, columns: readonly Column[]): (Year | undefined)[] {
   const known: (Year | undefined)[] = group.kinds.map(() => undefined);
   for (const { kinds, years } of columns) kinds.forEach((kind, entry) => (known[kind] ??= years[entry]));
-  return known.map((year, kind) => year ?? pricerFor(group).bestYear(group.kinds[kind], ANY_YEAR)?.year);
+  return known.map((year, kind) => year ?? pricerFor(group).someYear(group.kinds[kind]));
 }
 
 /** Explains the kinds that have no year, with one finding for all who share a clash. */

@@ -1,3 +1,4 @@
+import { forcedRest, type Kind } from "../groups/kind.ts";
 import { MONTH_INDEXES } from "../groups/months.ts";
 
 /** What leave is worth to one pool's staff at the current prices. */
@@ -7,13 +8,18 @@ export interface HourValues {
   bestMonthsFirst: Int32Array;
   /** The price of an hour that the year's work loses. */
   annualPrice: number;
-  /** That price is paid only beyond the forced rest of so many months: 12, unless it stands for a cut. */
-  restMonths: number;
+  /** That price is paid only on leave beyond these hours. */
+  freeLeave: (kind: Kind) => number;
   /** 1, or 0 while only feasibility matters. */
   gainScale: number;
 }
 
-export function hourValues(byMonth: Float64Array, annualPrice: number, gainScale: number, restMonths = 12): HourValues {
+export function hourValues(
+  byMonth: Float64Array,
+  annualPrice: number,
+  gainScale: number,
+  freeLeave = (kind: Kind): number => forcedRest(kind, 12),
+): HourValues {
   const bestMonthsFirst = Int32Array.from(MONTH_INDEXES.toSorted((one, other) => byMonth[other] - byMonth[one]));
-  return { byMonth, bestMonthsFirst, annualPrice, restMonths, gainScale };
+  return { byMonth, bestMonthsFirst, annualPrice, freeLeave, gainScale };
 }

@@ -1,5 +1,5 @@
 import type { Rules } from "@leaveplan/domain";
-import { forcedRest, type Kind, leastPart } from "../groups/kind.ts";
+import { type Kind, leastPart } from "../groups/kind.ts";
 import { after } from "../groups/months.ts";
 
 /** One kind's limits on a leave that starts in each month. It is reloaded, not rebuilt, for each kind. */
@@ -27,7 +27,7 @@ export class LeaveLimits {
     for (let month = 0; month < 12; month++) this.season[month] = (peakMonths >> month) & 1;
   }
 
-  load(kind: Kind, restMonths = 12): void {
+  load(kind: Kind, freeLeave = 0): void {
     const least = leastPart(this.rules);
     for (let month = 0; month < 12; month++) {
       this.leastHours[month] = least;
@@ -49,6 +49,6 @@ export class LeaveLimits {
     }
     this.leastLeave = kind.leastLeave;
     this.mostLeave = kind.mostLeave;
-    this.freeLeave = forcedRest(kind, restMonths);
+    this.freeLeave = freeLeave;
   }
 }

@@ -2,7 +2,7 @@ import type { Rules, Weights } from "@leaveplan/domain";
 import type { Kind } from "../groups/kind.ts";
 import { type Shape, type Year, yearOf } from "../groups/year.ts";
 import { type CapPrices, HourFiller } from "./hour-filler.ts";
-import type { HourValues } from "./hour-values.ts";
+import { type HourValues, hourValues } from "./hour-values.ts";
 import { leaveCounts } from "./leave-counts.ts";
 import { LeaveLimits } from "./leave-limits.ts";
 import { LeaveOptions } from "./leave-options.ts";
@@ -13,6 +13,8 @@ export interface Priced {
   /** No legal year is worth more at these prices. */
   limit: number;
 }
+
+const MOST_HOURS = hourValues(new Float64Array(12).fill(1), 0, 0);
 
 /** Finds an employee's most valuable legal year at given prices. */
 export class Pricer {
@@ -56,6 +58,14 @@ export class Pricer {
     return { year: this.filledYear(kind, shape, hint), limit };
   }
 
+  /** Nothing, if no year is legal. */
+  someYear(kind: Kind): Year | undefined {
+    // Bounds cut off nothing until a legal year is known, so the floor on the year's hours is left out at first.
+    const longest = this.bestYear({ ...kind, leastLeave: 0 }, MOST_HOURS);
+    if (!longest || longest.limit < kind.leastLeave) return undefined;
+    return longest.year.totalHours >= kind.leastLeave ? longest.year : this.bestYear(kind, MOST_HOURS)?.year;
+  }
+
   /** The best hours for a legal shape. */
   bestHours(kind: Kind, values: HourValues, shape: Shape, hint?: Year): Priced {
     this.load(kind, values);
@@ -65,7 +75,7 @@ export class Pricer {
   }
 
   private load(kind: Kind, values: HourValues): void {
-    this.tools.limits.load(kind, values.restMonths);
+    this.tools.limits.load(kind, values.freeLeave(kind));
     this.tools.options.loadGains(kind, this.weights, values.gainScale);
   }
 

@@ -20,5 +20,5 @@ export async function planOf(problem: Problem, settings: Settings = {}, options:
 }
 
 export function seeds(count: number) {
-  return Array.from({ length: count * Number(process.env.PROPERTY_SCALE ?? 1) }, (_, index) => index + 1);
+  return Array.from({ length: Number(process.env.LEAVEPLAN_TEST_CASES ?? count) }, (_, index) => index + 1);
 }
