@@ -92,7 +92,10 @@ describe("a diagnosis", () => {
 it("plans around a shutdown month, in which nobody can rest for more than a month's hours", async () => {
   const qualifications = [{ id: "A", requiredHours: demand(4_300, { 4: 0 }) }];
   const plan = await planOf(
-    smallProblem(Array(60).fill({}), { qualifications, rules: { annualLeaveHours: 400, minPeakLeaves: 0 } }),
+    smallProblem(Array(60).fill({}), {
+      qualifications,
+      rules: { annualLeaveHours: 400, maxOffPeakHours: 400, minPeakLeaves: 0 },
+    }),
     {
       coverage: 1,
     },
