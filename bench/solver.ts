@@ -13,7 +13,7 @@ import {
   yardstick,
 } from "./solver/cases.ts";
 import { percent, seconds, table, verdict, whole } from "./solver/table.ts";
-import { secondsToGap, type TimedSolve, timedSolve } from "./solver/timed-solve.ts";
+import { medianSolve, secondsToGap, type TimedSolve, timedSolve } from "./solver/timed-solve.ts";
 
 const GAPS = [Infinity, 1e-2, 1e-3, 1e-4];
 /** Elsewhere the plain MILP is allowed this multiple of T. */
@@ -21,7 +21,7 @@ const MILP_ALLOWANCE = 1.5;
 
 const main = mainCase();
 const small = yardstick(main);
-const yardstickRun = timedSolve(small.file, { method: "compact", timeLimitSeconds: 600 });
+const yardstickRun = medianSolve(small.file, { method: "compact", timeLimitSeconds: 600 });
 const yardstickSeconds = yardstickRun.seconds;
 console.log(
   `T = ${seconds(yardstickSeconds)}: the plain MILP on ${small.name}, stopped by ${yardstickRun.plan?.stoppedBy}`,
@@ -46,7 +46,7 @@ function describeMilp({ plan, seconds: taken, megabytes }: TimedSolve): string {
 }
 
 function measure({ name, problem, file, settings }: Case, milp: TimedSolve | boolean = true): Plan | undefined {
-  const run = timedSolve(file, settings);
+  const run = medianSolve(file, settings);
   const { plan } = run;
   const timeLimitSeconds = Math.ceil(MILP_ALLOWANCE * yardstickSeconds);
   const beside = milp === true ? timedSolve(file, { ...settings, method: "compact", timeLimitSeconds }) : milp;

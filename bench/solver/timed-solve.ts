@@ -56,6 +56,11 @@ export function timedSolve(file: string, settings: Settings, flags: string[] = [
   };
 }
 
+/** The middle one of three runs, since one alone varies by a third on a shared machine. */
+export function medianSolve(file: string, settings: Settings): TimedSolve {
+  return [1, 2, 3].map(() => timedSolve(file, settings)).sort((one, other) => one.seconds - other.seconds)[1];
+}
+
 /** When the run first had a plan within this gap. */
 export function secondsToGap({ progress }: TimedSolve, most: number): number | undefined {
   return progress.find(({ gap }) => gap !== null && gap <= most)?.elapsedSeconds;
