@@ -32,3 +32,5 @@ export * from "./what-if/expand-batch.ts";
 export { checkEmployee } from "./check/employee-rules.ts";
 export { WorkAssignment } from "./coverage/work-assignment.ts";
 export { termsOf } from "./terms.ts";
+export { groupBy } from "./group-by.ts";
+export { sum } from "./numbers.ts";

@@ -1,10 +1,9 @@
-import { MONTHS, type Capacity, type ProblemSummary } from "@leaveplan/domain";
+import { type Capacity, MONTHS, type ProblemSummary, sum } from "@leaveplan/domain";
 import { Snowflake, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Bar, ComposedChart, Line, Tooltip, XAxis, YAxis } from "recharts";
 import { useWording } from "../i18n/language.tsx";
 import type { Wording } from "../i18n/wording.ts";
-import { sum } from "../lists.ts";
 import { commonText } from "../text/common.ts";
 import { datasetText } from "../text/data.ts";
 import { AXIS, Chart, COLOURS, Grid, MARGIN, STILL } from "../ui/chart.tsx";

@@ -1,10 +1,9 @@
-import type { Dataset, Warning } from "@leaveplan/domain";
+import { type Dataset, sum, type Warning } from "@leaveplan/domain";
 import type { ReactNode } from "react";
 import { Link, useParams } from "react-router";
 import { useDataset, useSingleJobs } from "../api/queries.ts";
 import { useWording } from "../i18n/language.tsx";
 import { JobList } from "../job/job-list.tsx";
-import { sum } from "../lists.ts";
 import { datasetName } from "../phrases/names.ts";
 import { describeOccurrence } from "../phrases/warnings.ts";
 import { commonText } from "../text/common.ts";

@@ -1,10 +1,9 @@
-import { coverageByMonth, MONTHS, type Plan } from "@leaveplan/domain";
+import { coverageByMonth, MONTHS, type Plan, sum } from "@leaveplan/domain";
 import { Snowflake } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import type { SolvedProblem } from "../api/queries.ts";
 import { useWording } from "../i18n/language.tsx";
 import type { Wording } from "../i18n/wording.ts";
-import { sum } from "../lists.ts";
 import { coveragePercent, coveredShare } from "../phrases/figures.ts";
 import { commonText } from "../text/common.ts";
 import { planText } from "../text/plan.ts";

@@ -1,9 +1,8 @@
-import { leaveEntitlement, leaveSize } from "@leaveplan/domain";
+import { leaveEntitlement, leaveSize, sum } from "@leaveplan/domain";
 import type { ReactNode } from "react";
 import type { SolvedProblem } from "../api/queries.ts";
 import { useWording } from "../i18n/language.tsx";
 import type { Wording } from "../i18n/wording.ts";
-import { sum } from "../lists.ts";
 import { ruleName } from "../phrases/findings.ts";
 import { employeeName } from "../phrases/names.ts";
 import { commonText } from "../text/common.ts";

@@ -1,9 +1,8 @@
-import { leaveSize, type MonthRules } from "@leaveplan/domain";
+import { leaveSize, type MonthRules, sum } from "@leaveplan/domain";
 import { useWindowVirtualizer } from "@tanstack/react-virtual";
 import { memo, useCallback, useEffect, useLayoutEffect, useRef, useState } from "react";
 import type { KeyboardEvent, ReactNode } from "react";
 import { useWording } from "../i18n/language.tsx";
-import { sum } from "../lists.ts";
 import { employeeName } from "../phrases/names.ts";
 import { commonText } from "../text/common.ts";
 import { yearText } from "../text/staff.ts";

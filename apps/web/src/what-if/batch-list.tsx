@@ -1,10 +1,9 @@
-import type { BatchHeading } from "@leaveplan/domain";
+import { type BatchHeading, sum } from "@leaveplan/domain";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
 import { useBatches, useDataset } from "../api/queries.ts";
 import { StartWithData } from "../data/start-with-data.tsx";
 import { useWording } from "../i18n/language.tsx";
-import { sum } from "../lists.ts";
 import { batchName, datasetName } from "../phrases/names.ts";
 import { commonText } from "../text/common.ts";
 import { datasetText } from "../text/data.ts";

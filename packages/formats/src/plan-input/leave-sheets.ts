@@ -1,10 +1,9 @@
-import { type Leave, type Location, MONTH_NAMES, type Work } from "@leaveplan/domain";
+import { groupBy, type Leave, type Location, MONTH_NAMES, type Work } from "@leaveplan/domain";
 import type { IdRegister } from "../cells/id-register.ts";
 import { isBlank, isTotalLabel, parseFlag } from "../cells/words.ts";
 import { quote } from "../files/refusals.ts";
 import type { Report } from "../report.ts";
 import { HEADINGS, LEAVE_HEADINGS } from "../result/layout.ts";
-import { groupBy } from "../result/plan-index.ts";
 import type { Grid } from "../sheets/grid.ts";
 import { HeadedTable } from "./headed-table.ts";
 

@@ -9,12 +9,12 @@ import {
   MONTHS,
   type Problem,
   type Rules,
+  sum,
 } from "@leaveplan/domain";
 import { cleanText } from "../sheets/sheet.ts";
 import { quote } from "../files/refusals.ts";
 import type { Report } from "../report.ts";
 import { SHEETS } from "../result/layout.ts";
-import { sum } from "../result/plan-index.ts";
 import { idList } from "../write/problem-tables.ts";
 import { leavesOfHours, splitLeave, standingStarts } from "./leave-shapes.ts";
 import type { ListedLeave, Original, YearRow } from "./leave-sheets.ts";

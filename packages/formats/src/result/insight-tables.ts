@@ -1,7 +1,6 @@
-import { type CoverageTrial, monthName, type Plan } from "@leaveplan/domain";
+import { type CoverageTrial, groupBy, monthName, type Plan } from "@leaveplan/domain";
 import { type CellToWrite, monthColumns, type TableToWrite, textColumn } from "../write/table-to-write.ts";
 import { HEADINGS } from "./layout.ts";
-import { groupBy } from "./plan-index.ts";
 import { section } from "./run-table.ts";
 
 const TRIAL_OUTCOMES: Record<CoverageTrial["outcome"], string> = {

@@ -1,18 +1,4 @@
-import type { Leave, Plan, Problem } from "@leaveplan/domain";
-
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}
-
-export function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
+import { groupBy, type Leave, type Plan, type Problem } from "@leaveplan/domain";
 
 /** A plan with the look-ups that its sheets share. */
 export class PlanIndex {

@@ -1,9 +1,9 @@
-import { leaveSize, monthName, MONTHS, nextMonth } from "@leaveplan/domain";
+import { groupBy, leaveSize, monthName, MONTHS, nextMonth, sum } from "@leaveplan/domain";
 import { cellName } from "../sheets/sheet.ts";
 import { idList, monthList } from "../write/problem-tables.ts";
 import { type CellToWrite, monthColumns, type TableToWrite, textColumn } from "../write/table-to-write.ts";
 import { HEADINGS, SHEETS } from "./layout.ts";
-import { groupBy, type PlanIndex, sum } from "./plan-index.ts";
+import type { PlanIndex } from "./plan-index.ts";
 
 const YEAR_LEGEND = "✓ grants a request   → carried from the month before";
 

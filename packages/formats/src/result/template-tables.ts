@@ -1,7 +1,7 @@
-import { leaveHoursByMonth, leaveSize, MONTHS } from "@leaveplan/domain";
+import { leaveHoursByMonth, leaveSize, MONTHS, sum } from "@leaveplan/domain";
 import { type CellToWrite, type TableToWrite, textColumn } from "../write/table-to-write.ts";
 import { LEAVE_HEADINGS, SHEETS } from "./layout.ts";
-import { type PlanIndex, sum } from "./plan-index.ts";
+import type { PlanIndex } from "./plan-index.ts";
 
 function byMonth(name: string, rows: CellToWrite[][]): TableToWrite {
   const months = MONTHS.map((month) => ({ heading: month, width: 11, style: "whole" as const }));

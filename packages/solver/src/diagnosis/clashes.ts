@@ -4,6 +4,7 @@ import {
   formatHours,
   formatList,
   formatMonths,
+  leaveEntitlement,
   monthName,
   type Rules,
 } from "@leaveplan/domain";
@@ -85,11 +86,10 @@ const RESTRICTIONS: readonly Restriction[] = [
       // The fairness floor is capped by the entitlement, and must not rise with it.
       rules: {
         ...rules,
-        minAnnualLeaveHours: Math.min(rules.minAnnualLeaveHours, employee.annualLeaveHours ?? rules.annualLeaveHours),
+        minAnnualLeaveHours: Math.min(rules.minAnnualLeaveHours, leaveEntitlement(rules, employee)),
       },
     }),
-    describe: ({ employee, rules }) =>
-      `at most ${formatHours(employee.annualLeaveHours ?? rules.annualLeaveHours)} of leave a year`,
+    describe: ({ employee, rules }) => `at most ${formatHours(leaveEntitlement(rules, employee))} of leave a year`,
   },
   fieldOf(
     "firstLeave",

@@ -1,5 +1,12 @@
-import { annualWorkLimit, type Employee, type LeaveRequest, type MonthRules, type Rules } from "@leaveplan/domain";
-import type { Weights } from "@leaveplan/domain";
+import {
+  annualWorkLimit,
+  type Employee,
+  leaveEntitlement,
+  type LeaveRequest,
+  type MonthRules,
+  type Rules,
+  type Weights,
+} from "@leaveplan/domain";
 import { has, maskOf } from "./months.ts";
 
 export interface Wish {
@@ -35,7 +42,7 @@ export function kindOf(employee: Employee, context: KindContext, pool: number, f
   const { rules, weights, months, rating } = context;
   const { monthlyHours, firstLeave } = employee;
   const annualWork = annualWorkLimit(rules, employee);
-  const mostLeave = employee.annualLeaveHours ?? rules.annualLeaveHours;
+  const mostLeave = leaveEntitlement(rules, employee);
   const forcedLeave = rules.idleCountsAsWork ? 12 * monthlyHours - annualWork : 0;
   const barred = frozenMonths | maskOf(employee.blockedMonths);
   return {

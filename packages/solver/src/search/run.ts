@@ -1,4 +1,4 @@
-import type { Leave, Problem, ResolvedSettings } from "@leaveplan/domain";
+import { groupBy, type Problem, type ResolvedSettings } from "@leaveplan/domain";
 import { COVERAGE_STEPS } from "../diagnosis/coverage-steps.ts";
 import { asOneGroup, type Part, splitIntoGroups } from "../groups/split.ts";
 import { packLeaves } from "../groups/year.ts";
@@ -20,12 +20,6 @@ const FINISHING_MILLISECONDS_PER_EMPLOYEE = 0.06;
 function searchDeadline(problem: Problem, { timeLimitSeconds }: ResolvedSettings, startedAt: number): number {
   const limit = 1000 * timeLimitSeconds;
   return startedAt + limit - Math.min(limit / 4, FINISHING_MILLISECONDS_PER_EMPLOYEE * problem.employees.length);
-}
-
-function byEmployee(leaves: readonly Leave[]): Map<string, Leave[]> {
-  const sorted = new Map<string, Leave[]>();
-  for (const leave of leaves) sorted.set(leave.employee, [...(sorted.get(leave.employee) ?? []), leave]);
-  return sorted;
 }
 
 function warmStartsOf(groups: readonly GroupSearch[]): Map<string, WarmStart> {
@@ -53,7 +47,7 @@ export async function run(
   const rounds = new Rounds({ runner, memory, stop, settings, onNews: reporter.onNews });
   const isCompact = settings.method === "compact";
   const method = isCompact ? new CompactMethod(rounds) : new DecomposedMethod(rounds, settings);
-  const start = options.start && byEmployee(options.start.leaves);
+  const start = options.start && groupBy(options.start.leaves, ({ employee }) => employee);
   const begin = (part: Part, coverage: number): GroupSearch =>
     new GroupSearch(
       part,

@@ -1,14 +1,14 @@
 import { parentPort } from "node:worker_threads";
 import { loadHighs } from "../lp/highs.ts";
-import { runTask } from "../tasks/run-task.ts";
-import type { FromThread, ToThread } from "./messages.ts";
+import { type Order, runTask } from "../tasks/run-task.ts";
+import type { FromThread } from "./messages.ts";
 
 function send(message: FromThread): void {
   parentPort?.postMessage(message);
 }
 
 await loadHighs();
-parentPort?.on("message", (order: ToThread) => {
+parentPort?.on("message", (order: Order) => {
   try {
     send({ type: "done", report: runTask(order, (report) => send({ type: "report", report })) });
   } catch (error) {
