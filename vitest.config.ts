@@ -5,7 +5,7 @@ const NEED_SERVERS = [
   "apps/cli/test/{pg-ctl,postgres-builds}.test.ts",
   "packages/{queue,store}/test/**/*.test.ts",
   "test/cli/{client,up}.test.ts",
-  "test/{package,service,web}/**/*.test.ts",
+  "test/{leave-year,package,service,web}/**/*.test.ts",
   "test/released/service.test.ts",
 ];
 

@@ -8,6 +8,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1_600,
     reportCompressedSize: false,
+    rolldownOptions: { input: ["index.html", "staff.html"] },
     license: { fileName: "licenses.txt" },
   },
 });

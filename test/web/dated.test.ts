@@ -71,7 +71,7 @@ describe.skipIf(!hasChromium())("planning by date on the page", { timeout: 600_0
     await row(page, "Ann Lee").waitFor();
     expect([await figure(page, "Leave given"), await figure(page, "People short of days")]).toEqual(["40 days", "0"]);
     await expectUsable(page);
-    await button(page, "Publish").click();
+    await button(page, "Export").click();
     await expectUsable(page);
     const calendar = ICAL.Component.fromString((await download(page, "Calendar (.ics)")).bytes.toString());
     const firstDays = calendar

@@ -1,9 +1,10 @@
 import { message } from "@leaveplan/messages";
 import express, { type Express } from "express";
+import { identifyCaller } from "./access/callers.ts";
 import { checkHostAndOrigin } from "./access/host-and-origin.ts";
 import { limitRate } from "./access/rate-limit.ts";
 import { securityHeaders } from "./access/security-headers.ts";
-import { requireToken } from "./access/token.ts";
+
 import type { ApiContext } from "./context.ts";
 import { answerWithProblem, HttpError } from "./http/problems.ts";
 import { mountRoutes } from "./http/route.ts";
@@ -18,15 +19,22 @@ import { exampleRoutes } from "./routes/examples.ts";
 import { exportRoutes } from "./routes/exports.ts";
 import { importRoutes } from "./routes/imports.ts";
 import { jobRoutes } from "./routes/jobs.ts";
+import { bookingRoutes } from "./routes/leave-years/bookings.ts";
+import { employeeRoutes } from "./routes/leave-years/employee.ts";
+import { yearFileRoutes } from "./routes/leave-years/files.ts";
+import { staffRoutes } from "./routes/leave-years/staff.ts";
+import { stateRoutes } from "./routes/leave-years/states.ts";
+import { yearRoutes } from "./routes/leave-years/years.ts";
 import { metricsRoute, probeRoutes } from "./routes/operation.ts";
 import { planRoutes } from "./routes/plans.ts";
+import { signInRoutes } from "./routes/sign-in.ts";
 import { toDatesRoutes } from "./routes/to-dates.ts";
 
-/** Every path under these needs the token; the page's files and the probes do not. */
+/** Under these, only the routes that say so are open to a stranger. The pages' files and the probes are too. */
 const API_PATHS = ["/v1", "/metrics", "/openapi.json"];
 
 export function createApp(context: ApiContext): Express {
-  const { environment, log } = context;
+  const { environment, database, log } = context;
   const metrics = createMetrics(context);
   const probes = probeRoutes(context);
   const groups = [
@@ -39,9 +47,18 @@ export function createApp(context: ApiContext): Express {
     exampleRoutes,
     toDatesRoutes,
     importRoutes,
+    signInRoutes,
+    yearRoutes,
+    stateRoutes,
+    staffRoutes,
+    employeeRoutes,
+    bookingRoutes,
+    yearFileRoutes,
   ];
-  const routes = [...groups.flatMap((group) => group(context)), metricsRoute(metrics)];
-  routes.push(openApiRoute(routes, probes));
+  const routes = [...groups.flatMap((group) => group(context)), metricsRoute(metrics), ...probes];
+  routes.push(openApiRoute(routes));
+  const open = routes.filter((route) => route.access === "anyone" && !probes.includes(route));
+  const guarded = routes.filter((route) => route.access !== "anyone");
 
   const noSuchRoute = (): never => {
     throw new HttpError("not-found", message("service.request.noRoute"));
@@ -51,10 +68,11 @@ export function createApp(context: ApiContext): Express {
   app.set("trust proxy", environment.LEAVEPLAN_PROXY_HOPS);
   app.set("etag", false);
   app.use(observeRequests(log, metrics), securityHeaders(), checkHostAndOrigin(environment));
-  mountRoutes(app, probes);
+  mountRoutes(app, database, probes);
   app.use(limitRate(environment));
-  app.use(API_PATHS, requireToken(environment.LEAVEPLAN_API_TOKEN));
-  mountRoutes(app, routes);
+  mountRoutes(app, database, open);
+  app.use(API_PATHS, identifyCaller(context));
+  mountRoutes(app, database, guarded);
   app.use(API_PATHS, noSuchRoute);
   app.use(servePage(), noSuchRoute, answerWithProblem(log));
   return app;

@@ -1,6 +1,8 @@
-import { numberVariable, serviceEnvironmentSchema, wholeNumberVariable } from "@leaveplan/runtime";
+import { addressVariable, numberVariable, serviceEnvironmentSchema, wholeNumberVariable } from "@leaveplan/runtime";
 import * as z from "zod";
 import { hostnameOf, isLoopback } from "./access/hosts.ts";
+
+const isOnLoopback = (url: string): boolean => URL.canParse(url) && isLoopback(new URL(url).hostname);
 
 const hostList = z
   .string()
@@ -14,8 +16,6 @@ const hostList = z
 
 export const apiEnvironmentSchema = serviceEnvironmentSchema
   .extend({
-    LEAVEPLAN_HOST: z.string().default("127.0.0.1"),
-    LEAVEPLAN_PORT: wholeNumberVariable(0, 65_535).default(8080),
     LEAVEPLAN_API_TOKEN: z
       .string()
       .regex(/^[!-~]+$/, "expected visible ASCII characters and no spaces")
@@ -31,6 +31,19 @@ export const apiEnvironmentSchema = serviceEnvironmentSchema
     LEAVEPLAN_UPLOAD_LIMIT: wholeNumberVariable(1, 10_000).default(64),
     LEAVEPLAN_FILE_HEAP_MB: wholeNumberVariable(1, 1_000_000).default(2_048),
     LEAVEPLAN_RETENTION_DAYS: numberVariable(0.000_01, 36_500).optional(),
+    LEAVEPLAN_OIDC_ISSUER: addressVariable(/^https?$/, "https://login.example.org")
+      .refine((url) => url.startsWith("https:") || isOnLoopback(url), "expected https, unless it is on loopback")
+      .optional(),
+    LEAVEPLAN_OIDC_CLIENT_ID: z.string().optional(),
+    LEAVEPLAN_OIDC_CLIENT_SECRET: z.string().optional(),
+  })
+  .refine((environment) => !environment.LEAVEPLAN_OIDC_ISSUER || environment.LEAVEPLAN_OIDC_CLIENT_ID, {
+    path: ["LEAVEPLAN_OIDC_CLIENT_ID"],
+    error: "is required with LEAVEPLAN_OIDC_ISSUER",
+  })
+  .refine(({ LEAVEPLAN_API_TOKEN: token, LEAVEPLAN_PUBLIC_URL: url }) => token || !url || isOnLoopback(url), {
+    path: ["LEAVEPLAN_API_TOKEN"],
+    error: "is required with a LEAVEPLAN_PUBLIC_URL beyond loopback, or every visitor would be a planner",
   })
   .refine((environment) => environment.LEAVEPLAN_API_TOKEN !== undefined || isLoopback(environment.LEAVEPLAN_HOST), {
     path: ["LEAVEPLAN_API_TOKEN"],

@@ -3,11 +3,11 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { openJobQueue } from "@leaveplan/queue";
 import { ConfigurationError, readEnvironment, runService, withinTime } from "@leaveplan/runtime";
-import { connectDatabase, watchDatabase, watchLeases } from "@leaveplan/store";
+import { connectDatabase, keepOutbox, watchDatabase, watchLeases } from "@leaveplan/store";
 import { createApp } from "./app.ts";
 import { type ApiEnvironment, apiEnvironmentSchema } from "./configuration.ts";
 import { sweepAbandonedUploads } from "./http/uploads.ts";
-import { enforceRetention, pruneEarlierLeaves } from "./retention.ts";
+import { enforceRetention, lapseBookings, pruneEarlierLeaves } from "./retention.ts";
 import { TaskPool } from "./tasks/task-pool.ts";
 
 const DRAIN_MS = 4_000;
@@ -38,12 +38,15 @@ await runService("api", async (log, halt) => {
   setMaxListeners(0, shutdown.signal);
   const context = { environment, database, queue, tasks, log, stopping: shutdown.signal };
 
+  await keepOutbox(database, environment, log, shutdown.signal);
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, createApp(context));
   const port = await listen(server, environment);
+  environment.LEAVEPLAN_PORT = port;
   watchDatabase(database, log, halt, shutdown.signal);
   watchLeases(database, environment, log, shutdown.signal);
   enforceRetention(context);
   pruneEarlierLeaves(context);
+  lapseBookings(context);
   sweepAbandonedUploads(log, shutdown.signal);
 
   return {

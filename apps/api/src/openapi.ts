@@ -68,8 +68,10 @@ function describe(route: Route): Json {
   return {
     operationId,
     summary,
+    "x-access": route.access,
+    security: route.access === "anyone" ? [] : undefined,
     parameters: [...inPath, ...parameters(query, "query"), ...parameters(headers, "header")],
-    requestBody: sent && { required: true, content: sent },
+    requestBody: sent && { required: !route.bodyIsOptional, content: sent },
     responses: {
       [status]: { description: "Success", content: answered },
       default: {
@@ -80,13 +82,10 @@ function describe(route: Route): Json {
   };
 }
 
-function describeApi(guarded: Route[], open: Route[]): Json {
+function describeApi(routes: Route[]): Json {
   const { version, description } = JSON.parse(readFileSync(installedFile("package.json"), "utf8"));
   const paths: Record<string, Json> = {};
-  for (const definition of [...guarded, ...open]) {
-    const security = open.includes(definition) ? [] : undefined;
-    (paths[definition.path] ??= {})[definition.method] = { ...describe(definition), security };
-  }
+  for (const definition of routes) (paths[definition.path] ??= {})[definition.method] = describe(definition);
   const schemas = (["input", "output"] as const).flatMap((io) =>
     Object.entries(NAMED[io]).map(([name, schema]) => [name, spellOut(schema, io)]),
   );
@@ -98,20 +97,25 @@ function describeApi(guarded: Route[], open: Route[]): Json {
     components: {
       schemas: Object.fromEntries(schemas),
       securitySchemes: {
-        token: { type: "http", scheme: "bearer", description: "Needed if LEAVEPLAN_API_TOKEN is set" },
+        token: {
+          type: "http",
+          scheme: "bearer",
+          description: "A session, or the API token if LEAVEPLAN_API_TOKEN is set",
+        },
       },
     },
   };
 }
 
-export function openApiRoute(guarded: Route[], open: Route[]): Route {
+export function openApiRoute(routes: Route[]): Route {
   let document: Json | undefined;
   return route({
     method: "get",
     path: "/openapi.json",
     operationId: "getOpenApi",
+    access: "planner",
     summary: "This description",
     answer: z.record(z.string(), z.unknown()),
-    handle: async () => (document ??= describeApi(guarded, open)),
+    handle: async () => (document ??= describeApi(routes)),
   });
 }

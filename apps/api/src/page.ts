@@ -2,7 +2,7 @@ import { installedFile } from "@leaveplan/runtime";
 import compression from "compression";
 import express, { type RequestHandler } from "express";
 
-/** The page's files, and its index.html for any address that a browser opens, so that links survive a reload. */
+/** The pages' files, and the staff's or the planner's page for any address that a browser opens, so that links survive a reload. */
 export function servePage(): RequestHandler[] {
   const root = installedFile("apps/web/dist");
   const files = express.static(root, {
@@ -16,7 +16,8 @@ export function servePage(): RequestHandler[] {
   const index: RequestHandler = (request, response, next) => {
     const opensPage = ["GET", "HEAD"].includes(request.method) && !request.path.startsWith("/assets/");
     if (!opensPage || !request.accepts("html")) return next();
-    response.set("Cache-Control", "no-cache").sendFile("index.html", { root }, (error) => {
+    const entry = /^\/me(\/|$)/.test(request.path) ? "staff.html" : "index.html";
+    response.set("Cache-Control", "no-cache").sendFile(entry, { root }, (error) => {
       if (error && !response.headersSent) next();
     });
   };

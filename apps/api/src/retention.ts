@@ -1,5 +1,11 @@
 import { repeat } from "@leaveplan/runtime";
-import { deleteOlderThan, findUnprunedJobs, getProblemSource, storePrunedLeaves } from "@leaveplan/store";
+import {
+  deleteOlderThan,
+  findUnprunedJobs,
+  getProblemSource,
+  lapseOverdueBookings,
+  storePrunedLeaves,
+} from "@leaveplan/store";
 import type { ApiContext } from "./context.ts";
 
 const HOUR_MS = 60 * 60 * 1000;
@@ -35,5 +41,16 @@ export function pruneEarlierLeaves({ database, tasks, log, stopping }: ApiContex
       for (const id of await findUnprunedJobs(database)) if (!stopping.aborted) await prune(id).catch(warn);
     },
     warn,
+  );
+}
+
+const RECONCILE_ROUNDS_PER_LAPSE = 30;
+
+export function lapseBookings({ environment, database, log, stopping }: ApiContext): void {
+  void repeat(
+    environment.LEAVEPLAN_RECONCILE_SECONDS * RECONCILE_ROUNDS_PER_LAPSE * 1000,
+    stopping,
+    () => lapseOverdueBookings(database),
+    (error) => log.warn({ error }, "cannot lapse overdue bookings"),
   );
 }

@@ -7,6 +7,7 @@ import { createRoot } from "react-dom/client";
 import { BrowserRouter } from "react-router";
 import { queryClient } from "./api/query-client.ts";
 import { App } from "./app/app.tsx";
+import { AsPlanner } from "./years/surroundings.tsx";
 import { LanguageProvider } from "./i18n/language.tsx";
 
 createRoot(document.getElementById("root")!).render(
@@ -14,7 +15,9 @@ createRoot(document.getElementById("root")!).render(
     <LanguageProvider>
       <QueryClientProvider client={queryClient}>
         <BrowserRouter>
-          <App />
+          <AsPlanner>
+            <App />
+          </AsPlanner>
         </BrowserRouter>
       </QueryClientProvider>
     </LanguageProvider>

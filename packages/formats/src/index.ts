@@ -15,3 +15,4 @@ export {
   writeProblemWorkbook,
 } from "./monthly/writers.ts";
 export { type DatedPlanRead, readDatedPlan } from "./dated/read-plan.ts";
+export { readContacts } from "./dated/read-contacts.ts";

@@ -13,7 +13,7 @@ import { type Database, openDatabase, pingDatabase } from "./database.ts";
 import { applyMissing, requireMigrated } from "./migrate.ts";
 import { readAddress } from "./postgres/address.ts";
 import { lastingFault, outageReason } from "./postgres/faults.ts";
-import { TABLES } from "./postgres/schema.ts";
+import { SEQUENCES, TABLES, YEAR_TABLES } from "./postgres/schema.ts";
 import { withSession } from "./postgres/sessions.ts";
 
 const ANSWER_LIMIT_MS = 10_000;
@@ -45,10 +45,10 @@ export async function prepareDatabase<T>(log: Logger, call: () => Promise<T>): P
 async function requireRights(database: Database): Promise<void> {
   const missing = await database.$queryRaw<{ lack: string }[]>`
     SELECT string_agg(needed, ', ') || ' on ' || name AS lack
-    FROM unnest(${TABLES}::text[]) name, unnest('{SELECT,INSERT,UPDATE,DELETE}'::text[]) needed
+    FROM unnest(${[...TABLES, ...YEAR_TABLES]}::text[]) name, unnest('{SELECT,INSERT,UPDATE,DELETE}'::text[]) needed
     WHERE NOT has_table_privilege(name, needed) GROUP BY name
     UNION ALL
-    SELECT 'USAGE on ' || name FROM unnest('{datasets_serial_seq,batches_serial_seq,jobs_serial_seq}'::text[]) name
+    SELECT 'USAGE on ' || name FROM unnest(${SEQUENCES}::text[]) name
     WHERE NOT has_sequence_privilege(name, 'USAGE, UPDATE')`;
   if (missing.length === 0) return;
   const lacks = missing.map(({ lack }) => lack).join("; ");

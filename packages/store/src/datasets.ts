@@ -27,7 +27,7 @@ function toDataset(row: Omit<DatasetRow, "problem">): AnyDataset {
   } as AnyDataset;
 }
 
-export async function createDataset(database: Database, dataset: NewDataset): Promise<AnyDataset> {
+export async function createDataset(database: Transaction, dataset: NewDataset): Promise<AnyDataset> {
   const data = { id: randomUUID(), kind: dataset.summary.kind, ...dataset, warnings: dataset.warnings as object[] };
   return toDataset(await database.dataset.create({ data, omit }));
 }
@@ -67,4 +67,8 @@ export async function deleteDataset(database: Database, id: string): Promise<voi
     if (unfinished > 0) throw new Refusal("inUse", message("service.inUse.dataset", { count: unfinished }));
     await transaction.dataset.deleteMany({ where: { id } });
   });
+}
+
+export function listDatasetNames(database: Database): Promise<{ id: string; name: string | null }[]> {
+  return database.dataset.findMany({ select: { id: true, name: true }, orderBy: { serial: "asc" } });
 }

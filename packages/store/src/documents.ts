@@ -10,6 +10,8 @@ import {
   modelOf,
 } from "@leaveplan/domain";
 
+import type { HeadCounts, Member } from "@leaveplan/domain/leave-year";
+
 /** A document as compressed JSON. `Document` only records what is inside. */
 export type Packed<Document> = Uint8Array<ArrayBuffer> & { readonly document?: Document };
 
@@ -50,4 +52,42 @@ export function assembleProblem({ dataset, changes, basedOnLeaves }: ProblemSour
   const list: AnyChange[] = typeof changes === "string" ? JSON.parse(changes) : changes;
   const changed = list.length > 0 ? model.applyChanges(original, list) : original;
   return basedOnLeaves ? model.baseOn(changed, unpack(basedOnLeaves)) : changed;
+}
+
+/** A leave year's workplace and members as JSON, which the API passes on without parsing it. */
+export interface RosterText {
+  workplace: string;
+  members: string;
+}
+
+/** A member to store. `manages` and `language` stay as they are unless they are given. */
+export interface MemberRow {
+  member: Member;
+  mailbox: string | null;
+  manages?: string[];
+  language?: string | null;
+  /** Their leave is newly published, or has moved. */
+  told?: boolean;
+}
+
+/** What changes in a leave year, as JSON: the members that differ, and all the head counts. */
+export interface RosterChange {
+  period: { start: string; end: string };
+  workplace: string;
+  rows: string;
+  counts: string;
+}
+
+export function encodeCounts(counts: HeadCounts): string {
+  const encoded = [...counts].map(([key, row]) => [
+    key,
+    Buffer.from(row.buffer, row.byteOffset, row.byteLength).toString("base64"),
+  ]);
+  return JSON.stringify(Object.fromEntries(encoded));
+}
+
+export function decodeCounts(encoded: Record<string, string>): HeadCounts {
+  // A copy, since a buffer from Node's pool may start at an odd byte.
+  const decoded = (text: string): Int16Array => new Int16Array(new Uint8Array(Buffer.from(text, "base64")).buffer);
+  return new Map(Object.entries(encoded).map(([key, text]) => [key, decoded(text)]));
 }

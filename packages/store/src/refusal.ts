@@ -1,6 +1,6 @@
 import { english, type Message, message } from "@leaveplan/messages";
 
-export type RefusalReason = "notFound" | "inUse" | "keyReused" | "queueFull";
+export type RefusalReason = "notFound" | "inUse" | "keyReused" | "queueFull" | "conflict";
 
 /** A request that the stored state does not allow. */
 export class Refusal extends Error {
@@ -25,7 +25,7 @@ export function isId(text: string): boolean {
 
 /** The row that `find` gives for `id`, or else a refusal. */
 export async function existing<Row>(
-  kind: "dataset" | "job" | "batch",
+  kind: "dataset" | "job" | "batch" | "leaveYear" | "booking" | "planner",
   id: string,
   find: (where: { id: string }) => Promise<Row | null>,
   path?: string,

@@ -47,7 +47,7 @@ export function usePlanner(token?: string, env: NodeJS.ProcessEnv = {}) {
     return page;
   }
 
-  return { visit, api: () => apiClient(stack.url, token) };
+  return { visit, api: () => apiClient(stack.url, token), url: () => stack.url };
 }
 
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });

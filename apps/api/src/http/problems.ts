@@ -1,7 +1,7 @@
 import { type Fault, faultAt, type HttpProblem, InputError, LimitError } from "@leaveplan/domain";
 import { english, type Message, message, verbatim } from "@leaveplan/messages";
 import type { Logger } from "@leaveplan/runtime";
-import { isOutage, Refusal, type RefusalReason } from "@leaveplan/store";
+import { DoesNotFit, isOutage, Refusal, type RefusalReason } from "@leaveplan/store";
 import type { ErrorRequestHandler, Request, Response } from "express";
 import { firstFaults } from "../first-faults.ts";
 
@@ -12,8 +12,10 @@ const PROBLEM_TYPES = {
   malformed: [400, "The request cannot be read"],
   unauthorized: [401, "The API token is needed"],
   forbidden: [403, "The request is not allowed from there"],
+  "not-allowed": [403, "The caller may not do this"],
   "not-found": [404, "Not found"],
   "method-not-allowed": [405, "The route does not take this method"],
+  conflict: [409, "The leave year does not allow this now"],
   "in-use": [409, "Still in use"],
   "no-plan": [409, "The job has no plan"],
   limit: [413, "The input is past a limit"],
@@ -33,6 +35,7 @@ const REFUSALS: Record<RefusalReason, ProblemType> = {
   inUse: "in-use",
   keyReused: "key-reused",
   queueFull: "queue-full",
+  conflict: "conflict",
 };
 
 export class HttpError extends Error {
@@ -86,6 +89,7 @@ export function answerWithProblem(log: Logger): ErrorRequestHandler {
       status,
       detail,
       errors: faults,
+      reason: error instanceof DoesNotFit ? error.why : undefined,
     };
     if ([429, 503].includes(status) && !response.get("Retry-After")) response.set("Retry-After", RETRY_AFTER_SECONDS);
     response.status(status).type("application/problem+json");

@@ -56,6 +56,7 @@ export function eventRoutes(context: ApiContext): Route[] {
       method: "get",
       path: "/v1/jobs/{id}/events",
       operationId: "watchJob",
+      access: "planner",
       summary: "Server-sent events: `progress` on each change, then `done`, each with the whole job as its data",
       query: changesQuery,
       answer: "text/event-stream",

@@ -27,6 +27,7 @@ export function probeRoutes(context: ApiContext): Route[] {
       method: "get",
       path: "/healthz",
       operationId: "getHealth",
+      access: "anyone",
       summary: "200 while the process is alive",
       answer: healthSchema,
       handle: async () => HEALTHY,
@@ -35,6 +36,7 @@ export function probeRoutes(context: ApiContext): Route[] {
       method: "get",
       path: "/readyz",
       operationId: "getReadiness",
+      access: "anyone",
       summary: "200 if the database and the queue both take a write; else 503, naming which does not",
       answer: healthSchema,
       async handle() {
@@ -53,6 +55,7 @@ export function metricsRoute(metrics: Metrics): Route {
     method: "get",
     path: "/metrics",
     operationId: "getMetrics",
+    access: "planner",
     summary: "Metrics for Prometheus",
     answer: "text/plain",
     async handle({ response }) {

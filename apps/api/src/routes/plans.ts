@@ -29,6 +29,7 @@ export function planRoutes({ database, tasks }: ApiContext): Route[] {
       method: "get",
       path: "/v1/jobs/{id}/plan",
       operationId: "getPlan",
+      access: "planner",
       summary: "The plan document",
       answer: ANY.plan,
       handle: async ({ params, response }) => sendPacked(response, await planOf(database, params.id)),
@@ -37,6 +38,7 @@ export function planRoutes({ database, tasks }: ApiContext): Route[] {
       method: "get",
       path: "/v1/jobs/{id}/plan.xlsx",
       operationId: "getPlanWorkbook",
+      access: "planner",
       summary: "The plan as a workbook",
       query: languageQuery,
       answer: WORKBOOK_TYPE,
@@ -51,6 +53,7 @@ export function planRoutes({ database, tasks }: ApiContext): Route[] {
       method: "get",
       path: "/v1/jobs/{id}/employees/{employeeId}",
       operationId: "explainEmployee",
+      access: "planner",
       summary: "One employee's leaves, and the outcome of each request with its reason",
       answer: ANY.explanation,
       async handle({ params: { id, employeeId }, response }) {
@@ -65,6 +68,7 @@ export function planRoutes({ database, tasks }: ApiContext): Route[] {
       method: "get",
       path: "/v1/jobs/{id}/days/{date}",
       operationId: "explainDay",
+      access: "planner",
       summary: "Who fills which qualification on one day of a dated plan, and who is away",
       answer: placesOnDaySchema,
       handle: ({ params: { id, date }, response }) =>

@@ -30,6 +30,7 @@ export function toDatesRoutes({ database, tasks }: ApiContext): Route[] {
       method: "post",
       path: `/v1/${collection}/{id}/to-dates`,
       operationId,
+      access: "planner",
       summary,
       body: requestSchema,
       status: 201,

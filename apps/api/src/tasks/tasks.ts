@@ -13,6 +13,7 @@ import type { NewDataset } from "@leaveplan/store";
 import { assembleProblem, pack, type Packed, type ProblemSource, unpack } from "@leaveplan/store/documents";
 import { IMPORT_TASKS } from "./import-tasks.ts";
 import { DATED_TASKS } from "./dated-tasks.ts";
+import { LEAVE_YEAR_TASKS } from "./leave-year-tasks.ts";
 import { SUBMISSION_TASKS } from "./submission-tasks.ts";
 
 export interface PlannedJob {
@@ -24,6 +25,7 @@ export const TASKS = {
   ...SUBMISSION_TASKS,
   ...IMPORT_TASKS,
   ...DATED_TASKS,
+  ...LEAVE_YEAR_TASKS,
 
   async readUpload({ path, fileName }: { path: string; fileName?: string }): Promise<NewDataset> {
     const { problem, inspect } = await openProblem(await readFile(path), fileName);

@@ -15,7 +15,7 @@ export interface ConnectionOptions {
 }
 
 export interface Call {
-  method?: "POST" | "DELETE";
+  method?: "POST" | "PUT" | "PATCH" | "DELETE";
   body?: Uint8Array<ArrayBuffer> | string;
   headers?: Record<string, string>;
 }

@@ -45,6 +45,15 @@ async function upload(client: ServiceClient, file: string): Promise<AnyDataset> 
   return Object.assign(dataset, { warnings });
 }
 
+function isStored(file: string): boolean {
+  return looksLikeId(file) && !existsSync(file);
+}
+
+/** `file` is uploaded, unless it is the id of a dataset. */
+export function datasetFrom(client: ServiceClient, file: string): Promise<AnyDataset> {
+  return isStored(file) ? client.json<AnyDataset>(`/v1/datasets/${file}`) : upload(client, file);
+}
+
 /** Uploads the file, creates the job or batch, and then prints its id or waits for it. */
 export async function submitAndFollow(
   { file, source, output, create }: Submission,
@@ -53,14 +62,14 @@ export async function submitAndFollow(
   const wait = flags.wait || output !== undefined;
   const dialogue = new Dialogue({ ...flags, wait });
   const { client, display } = dialogue;
-  const isStored = looksLikeId(file) && !existsSync(file);
-  const dataset = await (isStored ? client.json<AnyDataset>(`/v1/datasets/${file}`) : upload(client, file));
+  const dataset = await datasetFrom(client, file);
   display.note(`Dataset ${dataset.id}: ${describeInput(dataset)}`);
 
   const work = await blaming(source, create(client, dataset)).catch(async (error: unknown) => {
     // Nothing was accepted, so staff data that was uploaded only for it should not stay behind.
     const refused = error instanceof BadInput || (error instanceof Refusal && error.status < 500);
-    if (refused && !isStored) await client.bytes(`/v1/datasets/${dataset.id}`, { method: "DELETE" }).catch(() => {});
+    if (refused && !isStored(file))
+      await client.bytes(`/v1/datasets/${dataset.id}`, { method: "DELETE" }).catch(() => {});
     throw error;
   });
   const what = isBatch(work) ? `Batch of ${formatCount(work.jobs.length, "job")}` : "Job";

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { reasonFor } from "../failure.ts";
 import type { OutputFlags } from "../program/flags.ts";
-import { planExampleOnce } from "../stack/first-example.ts";
+import { planExampleOnce, showExampleYear } from "../stack/first-example.ts";
 import { type Stack, type StackOptions, startStack } from "../stack/stack.ts";
 import { interruptSignal } from "../terminal/interrupts.ts";
 import { printResult, say } from "../terminal/output.ts";
@@ -34,9 +34,11 @@ export async function run(flags: UpFlags): Promise<void> {
   const { url, folder, queue } = stack;
   printResult(flags, { url, dataDir: folder.root, queue }, () => `leaveplan is ready at ${url} (Ctrl-C stops it)`);
   if (flags.example) {
-    planExampleOnce(stack, flags, signal).catch((error: unknown) => {
-      if (!signal.aborted) say(`The example could not be planned: ${reasonFor(error)}`);
-    });
+    showExampleYear(stack, flags, signal)
+      .then(() => planExampleOnce(stack, flags, signal))
+      .catch((error: unknown) => {
+        if (!signal.aborted) say(`The example could not be planned: ${reasonFor(error)}`);
+      });
   }
   await stopRequested;
   say("Stopping. Unfinished jobs go on at the next start.");

@@ -5,6 +5,7 @@ import { addFileCommands } from "./file-commands.ts";
 import { addImportCommand } from "./import-command.ts";
 import { LeaveplanCommand } from "./options.ts";
 import { addServiceCommands } from "./service-commands.ts";
+import { addYearCommands } from "./year-commands.ts";
 
 const EPILOGUE = `
 To try it:
@@ -25,6 +26,7 @@ export function createProgram(): LeaveplanCommand {
   addFileCommands(program);
   addImportCommand(program);
   addClientCommands(program);
+  addYearCommands(program);
   addServiceCommands(program);
   return program.commandsGroup("Help:").helpCommand("help [command]", "show a command's options");
 }

@@ -1,9 +1,9 @@
-import { isIPv6 } from "node:net";
+import { publicUrlOf } from "@leaveplan/runtime";
 import { Failure } from "../failure.ts";
 import { type DataFolder, openDataFolder } from "./data-folder.ts";
 import { lockFolder } from "./folder-lock.ts";
 import { applyMigrations } from "./migrations.ts";
-import { assertCanListen, LOOPBACK } from "./ports.ts";
+import { assertCanListen } from "./ports.ts";
 import { startPostgres } from "./postgres/server.ts";
 import { Supervisor } from "./processes/supervisor.ts";
 import { redisUnavailable, startRedis } from "./redis.ts";
@@ -38,11 +38,6 @@ async function chooseQueue(
   return { description: `on Postgres, as ${obstacle}` };
 }
 
-function browsableUrl(host: string, port: number): string {
-  const reachable = host === "0.0.0.0" || host === "::" ? LOOPBACK : host;
-  return `http://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${port}`;
-}
-
 /** Starts everything, or else stops what it did start and throws. `signal` gives up a start that is under way. */
 export async function startStack(options: StackOptions, signal: AbortSignal, say: Say): Promise<Stack> {
   const folder = openDataFolder(options.dataDir);
@@ -62,14 +57,22 @@ export async function startStack(options: StackOptions, signal: AbortSignal, say
     say(`Queue:    ${queue.description}`);
     await applyMigrations(databaseUrl, queue.redisUrl);
 
-    const env = { ...process.env, DATABASE_URL: databaseUrl, REDIS_URL: queue.redisUrl, LEAVEPLAN_HOST: options.host };
+    const env: NodeJS.ProcessEnv = {
+      ...process.env,
+      DATABASE_URL: databaseUrl,
+      REDIS_URL: queue.redisUrl,
+      LEAVEPLAN_HOST: options.host,
+    };
+    const api = startApi(supervisor, env, options.port);
+    // The workers write the API's address into mails, so with a port of 0 they wait to learn it.
+    const knownPort = options.port === 0 && env.SMTP_URL ? await api : options.port;
     const [port] = await Promise.all([
-      startApi(supervisor, env, options.port),
-      startWorkers(supervisor, env, options.workers),
+      api,
+      startWorkers(supervisor, { ...env, LEAVEPLAN_PORT: String(knownPort) }, options.workers),
     ]);
     say(`Workers:  ${options.workers}`);
     say(`Logs:     ${folder.logs}`);
-    const url = browsableUrl(options.host, port);
+    const url = publicUrlOf({ LEAVEPLAN_HOST: options.host, LEAVEPLAN_PORT: port });
     lock.record({ url });
     return { url, folder, queue: queue.redisUrl ? "redis" : "postgres", stop };
   } catch (error) {

@@ -4,7 +4,7 @@ import { useNavigate } from "react-router";
 import { ApiError, postJson, request, v1 } from "./http.ts";
 import { queryClient } from "./query-client.ts";
 
-export type Collection = "datasets" | "jobs" | "batches";
+export type Collection = "datasets" | "jobs" | "batches" | "leave-years";
 
 export async function uploadDataset(file: Blob, name: string): Promise<AnyDataset> {
   // A browser would send the whole file before it read the API's refusal.
@@ -29,6 +29,8 @@ export function useCancel(collection: "jobs" | "batches", id: string): UseMutati
   });
 }
 
+const LISTS = { datasets: "/", jobs: "/jobs", batches: "/batches", "leave-years": "/years" };
+
 /** Deletes something, then opens the list that it was in. */
 export function useDelete(collection: Collection, id: string): UseMutationResult<unknown, Error, void> {
   const navigate = useNavigate();
@@ -37,7 +39,7 @@ export function useDelete(collection: Collection, id: string): UseMutationResult
     onSuccess: () => {
       queryClient.removeQueries({ queryKey: ["list"] });
       void queryClient.invalidateQueries({ refetchType: "none" });
-      return navigate(collection === "datasets" ? "/" : `/${collection}`, { replace: true });
+      return navigate(LISTS[collection], { replace: true });
     },
   });
 }

@@ -19,6 +19,10 @@ const BatchesPage = onDemand(() => import("../what-if/batch-list.tsx"), "Batches
 const BatchPage = onDemand(() => import("../what-if/batch-page.tsx"), "BatchPage");
 const WhatIfPage = onDemand(() => import("../what-if/what-if-page.tsx"), "WhatIfPage");
 
+const YearsPage = onDemand(() => import("../years/year-list.tsx"), "YearsPage");
+const OpenYearPage = onDemand(() => import("../years/year-list.tsx"), "OpenYearPage");
+const YearPage = onDemand(() => import("../years/year-page.tsx"), "YearPage");
+
 function NotFound(): ReactNode {
   const { say } = useWording();
   return <PageHeading title={say("page.error.notFound")} lead={<Link to="/">{say("page.error.home")}</Link>} />;
@@ -26,8 +30,8 @@ function NotFound(): ReactNode {
 
 export function App(): ReactNode {
   const { locked } = useSession();
-  // The views of one job are one page; another job's page starts afresh.
-  const page = useLocation().pathname.replace(/^(\/jobs\/[^/]+).*/, "$1");
+  // The views of one job or year are one page; another's page starts afresh.
+  const page = useLocation().pathname.replace(/^(\/(?:jobs|years)\/[^/]+).*/, "$1");
   return (
     <Layout page={page}>
       <CrashBoundary key={page}>
@@ -45,6 +49,9 @@ export function App(): ReactNode {
             <Route path="jobs/:id/:view?" element={<JobPage />} />
             <Route path="batches" element={<BatchesPage />} />
             <Route path="batches/:id" element={<BatchPage />} />
+            <Route path="datasets/:id/collect" element={<OpenYearPage />} />
+            <Route path="years" element={<YearsPage />} />
+            <Route path="years/:id/:view?" element={<YearPage />} />
             <Route path="*" element={<NotFound />} />
           </Routes>
         )}

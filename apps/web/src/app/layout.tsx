@@ -2,7 +2,8 @@ import { LogOut } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import { Link } from "react-router";
 import { queryClient } from "../api/query-client.ts";
-import { signOut, useSession } from "../api/session.ts";
+import { requestWithToken } from "../api/http.ts";
+import { currentToken, signOut, useSession } from "../api/session.ts";
 import { LANGUAGES, useWording } from "../i18n/language.tsx";
 import { Segmented } from "../ui/fields.tsx";
 
@@ -10,9 +11,12 @@ const SECTIONS = [
   { to: "/", pages: /^\/($|datasets|import|team)/, label: "planner.data" },
   { to: "/jobs", pages: /^\/jobs/, label: "planner.plans" },
   { to: "/batches", pages: /^\/batches/, label: "planner.whatIfs" },
+  { to: "/years", pages: /^\/years/, label: "years.title" },
 ] as const;
 
 function leave(): void {
+  // A named planner's session ends on the server too. For the API token this does nothing.
+  requestWithToken(currentToken(), "/v1/sessions/current", { method: "DELETE" }).catch(() => {});
   signOut();
   queryClient.clear();
 }

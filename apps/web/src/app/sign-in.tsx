@@ -40,6 +40,7 @@ export function SignIn(): ReactNode {
       <button className="primary" disabled={isPending}>
         {say("planner.signIn.submit")}
       </button>
+      <a href="/me">{say("years.otherWaysIn")}</a>
     </Form>
   );
 }

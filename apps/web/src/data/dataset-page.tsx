@@ -64,6 +64,11 @@ function DatasetView({ dataset }: { dataset: AnyDataset }): ReactNode {
             <Link className="button" to={`/datasets/${id}/what-if`}>
               {say("planner.dataset.tryWhatIfs")}
             </Link>
+            {summary.kind === "dated" && (
+              <Link className="button" to={`/datasets/${id}/collect`}>
+                {say("years.open.title")}
+              </Link>
+            )}
             <DeleteButton collection="datasets" id={id} name={name} warning={say("planner.dataset.deleteWarning")} />
           </>
         }

@@ -5,6 +5,7 @@ import { useDataset, useJob } from "../api/queries.ts";
 import { datasetTrail } from "../data/dataset-trail.ts";
 import { useWording } from "../i18n/language.tsx";
 import { pageModelOf } from "../models.ts";
+import { PublishPlan } from "../years/publish-plan.tsx";
 import { jobName } from "./job-name.ts";
 import { DeleteButton } from "../ui/buttons.tsx";
 import { PageHeading } from "../ui/page.tsx";
@@ -36,6 +37,7 @@ function JobBody({ job }: { job: AnyJob }): ReactNode {
   return (
     <>
       {job.status === "failed" && <Failure job={job} />}
+      <PublishPlan job={job} />
       <Views job={job} summary={job.summary} />
     </>
   );

@@ -7,16 +7,25 @@ import { datasetTrail } from "../data/dataset-trail.ts";
 import { useWording } from "../i18n/language.tsx";
 import { pageModelOf } from "../models.ts";
 import { ChangeList } from "../job/change-list.tsx";
-import { NameField } from "../ui/fields.tsx";
+import { useYears } from "../years/surroundings.tsx";
+import { NameField } from "../ui/name-field.tsx";
 import { Form } from "../ui/form.tsx";
 import { Card, PageHeading } from "../ui/page.tsx";
 import { ErrorNotice, Loaded } from "../ui/request-state.tsx";
 
-function RunForm({ dataset, earlier }: { dataset: AnyDataset; earlier?: AnyJob }): ReactNode {
+function RunForm({
+  dataset,
+  earlier,
+  proposed,
+}: {
+  dataset: AnyDataset;
+  earlier?: AnyJob;
+  proposed?: AnySettings;
+}): ReactNode {
   const wording = useWording();
   const { say } = wording;
   const [name, setName] = useState("");
-  const [settings, setSettings] = useState<AnySettings>(earlier?.settings ?? {});
+  const [settings, setSettings] = useState<AnySettings>(earlier?.settings ?? proposed ?? {});
   const [changes, setChanges] = useState<AnyChange[]>(earlier?.changes ?? []);
   const {
     settings: form,
@@ -68,12 +77,24 @@ function RerunForm({ dataset, jobId }: { dataset: AnyDataset; jobId: string }): 
 }
 
 /** With `?from=JOB`, it starts from that job's settings and keeps its changes. */
+/** For a leave year's wishes it proposes the fair draw, which is what staff were told of. */
+function FirstRunForm({ dataset }: { dataset: AnyDataset }): ReactNode {
+  return (
+    <Loaded query={useYears()}>
+      {(years) => {
+        const year = years.find(({ snapshotId, state }) => snapshotId === dataset.id && state !== "published");
+        return <RunForm key={year?.id} dataset={dataset} proposed={year && { method: "fair", draw: year.draw }} />;
+      }}
+    </Loaded>
+  );
+}
+
 export function RunPage(): ReactNode {
   const dataset = useDataset(useParams().id!);
   const jobId = useSearchParams()[0].get("from");
   return (
     <Loaded query={dataset}>
-      {(data) => (jobId ? <RerunForm dataset={data} jobId={jobId} /> : <RunForm dataset={data} />)}
+      {(data) => (jobId ? <RerunForm dataset={data} jobId={jobId} /> : <FirstRunForm dataset={data} />)}
     </Loaded>
   );
 }

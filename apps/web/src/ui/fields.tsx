@@ -1,4 +1,3 @@
-import { MOST_TEXT_LENGTH } from "@leaveplan/domain";
 import { useId, type ComponentProps, type ReactNode } from "react";
 
 interface FieldProps {
@@ -31,7 +30,8 @@ export interface Editable<Value> {
   onChange(value: Value): void;
 }
 
-type TextFieldProps = Editable<string> & Omit<ComponentProps<"input">, "value" | "onChange"> & { error?: string };
+export type TextFieldProps = Editable<string> &
+  Omit<ComponentProps<"input">, "value" | "onChange"> & { error?: string };
 
 export function TextField({ label, hint, error, onChange, ...input }: TextFieldProps): ReactNode {
   return (
@@ -39,10 +39,6 @@ export function TextField({ label, hint, error, onChange, ...input }: TextFieldP
       {(attributes) => <input {...attributes} {...input} onChange={(event) => onChange(event.target.value)} />}
     </Field>
   );
-}
-
-export function NameField(props: TextFieldProps): ReactNode {
-  return <TextField maxLength={MOST_TEXT_LENGTH} autoComplete="off" {...props} />;
 }
 
 export type Option<Value> = readonly [value: Value, label: string];

@@ -7,7 +7,7 @@ import { pageModelOf } from "../models.ts";
 import type { Baseline } from "../page-model.ts";
 import { describeSetting, type Resolved, startingValue } from "../settings/quantities.ts";
 import { RemoveButton } from "../ui/buttons.tsx";
-import { NameField } from "../ui/fields.tsx";
+import { NameField } from "../ui/name-field.tsx";
 import { NumberField } from "../ui/number-field.tsx";
 import { Card } from "../ui/page.tsx";
 import { withRow, type Difference, type Keyed, type Scenario } from "./draft.ts";

@@ -6,6 +6,7 @@ export * from "./limits.ts";
 export * from "./linked.ts";
 export { sum, sumOf, tidy } from "./numbers.ts";
 export * from "./overlay.ts";
+export { RuleCheckError } from "./rule-check-error.ts";
 export * from "./progress.ts";
 export { Random } from "./random.ts";
 export * from "./months.ts";

@@ -11,3 +11,6 @@ export { imports } from "./imports.ts";
 export { page } from "./page.ts";
 export { planner } from "./planner.ts";
 export { service } from "./service.ts";
+export { staff } from "./staff.ts";
+export { mail } from "./mail.ts";
+export { years } from "./years.ts";

@@ -1,7 +1,13 @@
 import { ConfigurationError } from "@leaveplan/runtime";
 import type pg from "pg";
 
+/** Those of the first release, by which its schema is found. */
 export const TABLES = ["datasets", "batches", "jobs", "plans"];
+export const YEAR_TABLES =
+  "leave_years snapshots people staff head_counts bookings credentials year_log outbox channels".split(" ");
+export const SEQUENCES = "datasets batches jobs leave_years staff bookings year_log"
+  .split(" ")
+  .map((table) => `${table}_serial_seq`);
 
 /** The comment on a table `jobs` that was made by a version that heeds `?schema=`. The first release ignored it. */
 export const PLACED_ON_PURPOSE = "leaveplan: in the schema that was asked for";

@@ -7,7 +7,7 @@ import { useWording } from "../../i18n/language.tsx";
 import { useStoredState } from "../../storage.ts";
 import { DownloadButton } from "../../ui/buttons.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
-import { NameField } from "../../ui/fields.tsx";
+import { NameField } from "../../ui/name-field.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { useSteps } from "../editing/edits.ts";
 import { useOrganisation } from "./organisation.ts";

@@ -156,6 +156,8 @@ export const httpProblemSchema = z.object({
   status: z.number(),
   detail: z.string(),
   errors: z.array(faultSchema),
+  /** Why a booking does not fit. */
+  reason: z.looseObject({ code: z.string(), message: z.string() }).optional(),
 });
 export type HttpProblem = z.infer<typeof httpProblemSchema>;
 

@@ -17,14 +17,19 @@ export class Pools {
   readonly pool: Int32Array;
   readonly qualification: Int16Array;
 
-  constructor({ people, qualifications }: DatedTerms) {
+  /** The pool of each of the `further` sets of qualifications. */
+  readonly furtherPools: number[];
+
+  constructor({ people, qualifications }: DatedTerms, further: readonly { qualifications: number[] }[] = []) {
     const held = qualifications.map((_, index) => [index]);
     const known = new Map(held.map((alone, pool) => [alone.join(), pool]));
-    this.poolOf = Int32Array.from(people, (person) => {
+    const poolOf = (person: { qualifications: number[] }): number => {
       const key = person.qualifications.toSorted((one, other) => one - other).join();
       if (!known.has(key)) known.set(key, held.push(person.qualifications) - 1);
       return known.get(key) as number;
-    });
+    };
+    this.poolOf = Int32Array.from(people, poolOf);
+    this.furtherPools = further.map(poolOf);
     this.held = held;
     this.qualification = new Int16Array(held.flat());
     this.pool = new Int32Array(held.flatMap((own, pool) => own.map(() => pool)));

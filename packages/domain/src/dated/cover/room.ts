@@ -41,6 +41,13 @@ export function quotaId(terms: DatedTerms, { kind, index }: Quota): string {
   return (kind === "group" ? terms.groups : terms.qualifications)[index].id;
 }
 
+/** Staff who are not among the terms' people, and are known only by their numbers on each day. */
+export interface Others {
+  pools: { qualifications: number[]; present: Int16Array }[];
+  /** By group. */
+  away: Int16Array[];
+}
+
 /** Who is away on each day, and who else may be. `at` counts days from the start of the period. */
 export class Room {
   readonly terms: DatedTerms;
@@ -56,14 +63,18 @@ export class Room {
   private readonly matchings: (Matching | undefined)[];
   private addedRisk?: AddedRisk;
   private widerGroup = -1;
+  private readonly otherPools: Others["pools"];
 
-  constructor(terms: DatedTerms, years?: readonly Year[]) {
+  constructor(terms: DatedTerms, years?: readonly Year[], others?: Others) {
     const { people, groups, period } = terms;
     this.terms = terms;
-    this.pools = new Pools(terms);
+    this.otherPools = others?.pools ?? [];
+    this.pools = new Pools(terms, this.otherPools);
     this.years = people.map(() => []);
     this.dayCount = lengthOf(period);
-    this.away = groups.map(() => new Int32Array(this.dayCount));
+    this.away = groups.map((_, group) =>
+      others ? Int32Array.from(others.away[group]) : new Int32Array(this.dayCount),
+    );
     this.onPlannedLeave = groups.map(() => new Int32Array(this.dayCount));
     this.doings = new Uint8Array(people.length * this.dayCount);
     this.matchings = Array.from({ length: this.dayCount });
@@ -116,6 +127,9 @@ export class Room {
     const counted = doings.reduce((bits, doing) => bits | (1 << doing), 0);
     for (let index = 0, cell = at; index < people.length; index++, cell += this.dayCount) {
       present[poolOf[index]] += (counted >> this.doings[cell]) & 1;
+    }
+    if (doings.includes(PRESENT)) {
+      this.otherPools.forEach((others, index) => (present[this.pools.furtherPools[index]] += others.present[at]));
     }
     return present;
   }

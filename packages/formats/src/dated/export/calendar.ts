@@ -38,7 +38,7 @@ function eventId(period: DateSpan, employee: string, number: number, calendarNam
 /** An all-day event for each leave. Its end, as the standard has it, is the day after the last. */
 export function leavesCalendar(period: DateSpan, years: PublishedYear[], options: CalendarOptions): string {
   const { language = "en", isOwn, revised, calendarName } = options;
-  const leave = sayIn(language)("workbooks.results.annualLeave");
+  const leave = sayIn(language)("staff.annualLeave");
   const calendar = new ICalCalendar({
     name: calendarName || leave,
     method: ICalCalendarMethod.PUBLISH,

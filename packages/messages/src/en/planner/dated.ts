@@ -55,7 +55,7 @@ export const dated = {
   publish: {
     calendarName: "The calendar’s name",
     calendarNameHint: "Give it if people also get another workplace’s calendar, and never change it: their events would double.",
-    publish: "Publish",
+    publish: "Export",
     title: "Publish the plan",
     workbook: "Workbook (.xlsx)",
     workbookHint: "A wall chart to print, the leaves, every request with its reason, and cover by day.",

@@ -2,7 +2,6 @@ export const results = {
   againstFirst: "against the first",
   status: "Status",
   job: "Job",
-  annualLeave: "Annual leave",
   employee: "Employee",
   summary: "Summary",
   chart: "Chart",

@@ -4,7 +4,6 @@ export const results: Translation<"workbooks">["results"] = {
   againstFirst: "разница с первым",
   status: "Состояние",
   job: "Расчёт",
-  annualLeave: "Отпуск",
   employee: "Табельный номер",
   summary: "Сводка",
   chart: "График",

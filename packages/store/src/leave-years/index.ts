@@ -1,0 +1,16 @@
+export * from "./bookings/decide.ts";
+export * from "./bookings/list.ts";
+export * from "./bookings/request.ts";
+export { lapseOverdueBookings } from "./bookings/waiting-list.ts";
+export type { Actor, Desk } from "./desk.ts";
+export { atDesk } from "./desk.ts";
+export * from "./erase.ts";
+export { type Seat, readExcerpt } from "./excerpt.ts";
+export * from "./invitations.ts";
+export * from "./log.ts";
+export * from "./read-staff.ts";
+export * from "./roster.ts";
+export * from "./staff-changes.ts";
+export * from "./states.ts";
+export * from "./years.ts";
+export { DoesNotFit } from "./bookings/outcomes.ts";
