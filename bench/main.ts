@@ -15,6 +15,7 @@ const BENCHMARKS = [
   "sweep",
   "batch",
   "polling",
+  "leave-year",
   "limits",
   "year-view",
   "timeline",

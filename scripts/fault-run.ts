@@ -1,6 +1,6 @@
 // `npm run faults -- SEED [JOBS]`: submits small jobs to three workers while killing every part of the stack and
 // failing Redis over, then checks that each accepted job ended exactly once with a valid plan, and that each
-// Idempotency-Key made one job.
+// Idempotency-Key made one job. Beside them it books leave, and checks that no booking, mail or webhook is lost.
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -10,6 +10,9 @@ import { ServiceClient } from "../apps/cli/src/client/service-client.ts";
 import { startSentinelGroup } from "../test/support/redis-groups.ts";
 import { startStack } from "../test/support/stack.ts";
 import { faultsOf, seededRandom, strikeAtRandom } from "./faults/chaos.ts";
+import { startMailServer } from "../test/leave-year/support/mail-server.ts";
+import { startReceiver } from "../test/leave-year/support/receiver.ts";
+import { BookingRun } from "./faults/booking-run.ts";
 import { Ledger } from "./faults/ledger.ts";
 
 const [seed = "1", jobsArgument = "200"] = process.argv.slice(2);
@@ -24,10 +27,14 @@ const random = seededRandom(seed);
 const startedAt = Date.now();
 const dataDir = mkdtempSync(join(tmpdir(), "leaveplan-faults-"));
 const redis = await startSentinelGroup();
+const [mail, receiver] = await Promise.all([startMailServer(), startReceiver()]);
 // A short lease only shortens the wait for a killed worker's job. All else is as it ships.
-const stack = await startStack({ workers: 3, dataDir, env: { LEAVEPLAN_LEASE_SECONDS: "5", REDIS_URL: redis.url } });
+const env = { LEAVEPLAN_LEASE_SECONDS: "5", REDIS_URL: redis.url, SMTP_URL: mail.url, ...receiver.variables };
+const stack = await startStack({ workers: 3, dataDir, env });
 const client = new ServiceClient({ url: stack.url, token: "", patient: true });
 const ledger = new Ledger();
+const bookings = new BookingRun(client);
+await bookings.publish();
 console.log(`Seed ${seed}: ${jobCount} jobs, 3 workers, the queue on a Redis with a replica and a Sentinel`);
 
 const problems = new Map<string, Problem>();
@@ -76,6 +83,7 @@ try {
       isOver: () => !watching || ledger.endings.size >= jobCount * SHARE_UNDER_FIRE,
     }),
     watchUntilAllEnded(),
+    bookings.keepBooking(seededRandom(`bookings/${seed}`), () => !watching),
   ]);
 
   const jobs = await ledger.look(client);
@@ -96,6 +104,9 @@ try {
   console.log(
     `Jobs: ${jobs.length} stored, ${logged} endings logged, ${jobs.filter((job) => job.attempts > 1).length} retried`,
   );
+  const { faults, summary } = await bookings.audit(mail, receiver, accepted);
+  for (const fault of faults) ledger.faults.add(fault);
+  console.log(summary);
 } catch (error) {
   ledger.faults.add(`the run broke off: ${error}`);
 }
@@ -105,7 +116,9 @@ await redis.stop();
 const seconds = Math.round((Date.now() - startedAt) / 1000);
 if (ledger.faults.size === 0) {
   rmSync(dataDir, { recursive: true });
-  console.log(`Passed in ${seconds} s: every job ended once with a valid plan, and each key made one job.`);
+  console.log(
+    `Passed in ${seconds} s: every job ended once with a valid plan, each key made one job, and no booking or message was lost.`,
+  );
 } else {
   console.log(
     [`FAILED after ${seconds} s. The logs and the database are in ${dataDir}`, ...ledger.faults].join("\n  "),
