@@ -1,5 +1,6 @@
 // Joins the workspaces into dist/, so that the product installs as one package.
 import { readFileSync, rmSync } from "node:fs";
+import asc from "assemblyscript/asc";
 import { build, type BuildOptions } from "esbuild";
 import { writeDeclarations } from "./declarations.ts";
 
@@ -27,8 +28,17 @@ const options: BuildOptions = {
   logLevel: "warning",
 };
 
+async function compileKernel(): Promise<void> {
+  const flags = "-O3 --enable simd --runtime stub --uncheckedBehavior always --noAssert".split(" ");
+  const { error } = await asc.main(["packages/solver/kernel/index.ts", "-o", "dist/kernel.wasm", ...flags], {
+    stderr: process.stderr,
+  });
+  if (error) throw error;
+}
+
 rmSync("dist", { recursive: true, force: true });
 await build({ ...options, entryPoints: ENTRY_POINTS, splitting: true });
 // Apart from the others, whose shared chunks hold schemas that a thread would build and never use.
 await build({ ...options, entryPoints: { "solver-thread": "packages/solver/src/thread-main.ts" } });
+await compileKernel();
 writeDeclarations("dist/types");

@@ -24,8 +24,16 @@ export function dayOf(date: string): number {
   return dayNumber(Number(date.slice(0, 4)), Number(date.slice(5, 7)), Number(date.slice(8, 10)));
 }
 
+/** A plan writes the same few hundred dates over and over. */
+const recentDates = { days: new Float64Array(2048).fill(NaN), dates: Array.from({ length: 2048 }, () => "") };
+
 export function dateOf(day: number): string {
-  return new Date(day * MILLISECONDS_A_DAY).toISOString().slice(0, 10);
+  const slot = day & 2047;
+  if (recentDates.days[slot] !== day) {
+    recentDates.dates[slot] = new Date(day * MILLISECONDS_A_DAY).toISOString().slice(0, 10);
+    recentDates.days[slot] = day;
+  }
+  return recentDates.dates[slot];
 }
 
 /** Whether the text is `YYYY-MM-DD` and names a day that exists, in the years 1900 to 2999. */
@@ -98,5 +106,7 @@ export function runsOf(days: Iterable<number>): Span[] {
 }
 
 export function daysIn(span: Span): number[] {
-  return Array.from({ length: Math.max(0, lengthOf(span)) }, (_, index) => span.start + index);
+  const days = new Array<number>(Math.max(0, lengthOf(span)));
+  for (let index = 0; index < days.length; index++) days[index] = span.start + index;
+  return days;
 }

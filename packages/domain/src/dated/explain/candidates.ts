@@ -1,5 +1,5 @@
 // The leaves that could be tried for someone. Whether they break a rule is for the caller to find out.
-import { DAYS_IN_WEEK, daysIn, overlapOf, weekdayOf } from "../days.ts";
+import { DAYS_IN_WEEK, overlapOf, weekdayOf } from "../days.ts";
 import type { DatedTerms } from "../terms/dated-terms.ts";
 import type { Person } from "../terms/person.ts";
 import type { PlannedLeave } from "../year.ts";
@@ -38,24 +38,20 @@ function freeingWork(
   return end > period.end || isIdle(end) ? undefined : { start, end, request: null };
 }
 
-function unrequestedLeaves(terms: DatedTerms, person: Person, size: number): PlannedLeave[] {
-  const { rules, period } = terms;
-  const starts = rules.requestsOnly ? [] : daysIn(period).filter((day) => rules.startWeekdays.includes(weekdayOf(day)));
-  return starts.flatMap((start) => freeingWork(terms, person, start, person.calendar.endOf(start, size)) ?? []);
-}
-
 /**
  * Their earlier leaves, every grant and shift, and from each start the shortest unrequested leave of at least `size`.
  * Where that one lacks room or breaks a rule, so does a longer one.
  */
-export function furtherLeaves(terms: DatedTerms, person: Person, size: number): PlannedLeave[] {
-  const requests = [...person.wishes.keys()];
-  return [
-    ...person.previous.map(({ start, end }) => ({ start, end, request: null })),
-    ...requests.flatMap((request) => grantingLeaves(person, request)),
-    ...requests.flatMap((request) => shiftedLeaves(terms, person, request)),
-    ...unrequestedLeaves(terms, person, Math.max(size, terms.rules.minLeaveDays)),
-  ];
+export function* furtherLeaves(terms: DatedTerms, person: Person, size: number): Generator<PlannedLeave> {
+  const { rules, period } = terms;
+  for (const { start, end } of person.previous) yield { start, end, request: null };
+  for (const request of person.wishes.keys()) yield* grantingLeaves(person, request);
+  for (const request of person.wishes.keys()) yield* shiftedLeaves(terms, person, request);
+  for (let start = period.start; start <= period.end && !rules.requestsOnly; start++) {
+    if (!rules.startWeekdays.includes(weekdayOf(start))) continue;
+    const leave = freeingWork(terms, person, start, person.calendar.endOf(start, Math.max(size, rules.minLeaveDays)));
+    if (leave) yield leave;
+  }
 }
 
 /** The leave made as little longer as it can be, if it serves no request and the period has the days. */

@@ -93,7 +93,7 @@ export function whyNoLeaveAtAll(emptyRoom: Room, person: Person): DatedReason | 
   const leastSize = Math.max(rules.minLeaveDays, person.allowance.mainDays);
   const fits = (leave: PlannedLeave): boolean =>
     !ownObstacle(terms, person, [], leave) && emptyRoom.daysNeeded(person, leave).length === 0;
-  if (furtherLeaves(terms, person, leastSize).some(fits)) return undefined;
+  for (const leave of furtherLeaves(terms, person, leastSize)) if (fits(leave)) return undefined;
   const obstacle = shortfallObstacle({ room: emptyRoom, emptyRoom, locked: [] }, person);
   if (!obstacle) return undefined;
   const isFree = (day: number): boolean =>

@@ -117,7 +117,7 @@ function addMainLeave(room: Room, person: Person, isWanted: (leave: PlannedLeave
   const year = room.years[person.index];
   const fits = (leave: PlannedLeave): boolean =>
     isWanted(leave) && !ownObstacle(terms, person, year, leave) && room.daysNeeded(person, leave).length === 0;
-  const leave = furtherLeaves(terms, person, person.allowance.mainDays).find(fits);
+  const leave = [...furtherLeaves(terms, person, person.allowance.mainDays)].find(fits);
   if (leave) room.setYear(person, [...year, ...withRequests(terms, person, [leave], year)]);
 }
 

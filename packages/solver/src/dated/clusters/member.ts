@@ -23,12 +23,10 @@ export interface Member {
   /** What their first grant adds. */
   grantBonus: number;
   /** By days left untaken: their score, apart from the gains of their options and `grantBonus`. */
-  worth: Float64Array;
+  worth: number[];
   own: Option[];
   /** By day, 1 where no unrequested leave may lie. */
   closed: Uint8Array;
-  /** The days on which an unrequested leave may start. */
-  openStarts: number[];
 }
 
 /** leaveDays × days + evenShares × (entitlement − missing² / entitlement) */
@@ -36,6 +34,11 @@ function worthOfDays({ weights }: DatedTerms, entitlement: number, days: number)
   const missing = Math.max(0, entitlement - days);
   const share = entitlement === 0 ? 0 : entitlement - (missing * missing) / entitlement;
   return weights.leaveDays * days + weights.evenShares * share;
+}
+
+/** Whether the rules let anyone's unrequested leave start on this day. */
+export function isStartDay({ rules }: DatedTerms, day: number): boolean {
+  return !rules.requestsOnly && rules.startWeekdays.includes(weekdayOf(day));
 }
 
 function closedDays({ period, rules, frozenBefore }: DatedTerms, person: Person, pinned: readonly Span[]): Uint8Array {
@@ -51,7 +54,7 @@ function closedDays({ period, rules, frozenBefore }: DatedTerms, person: Person,
 }
 
 export function memberOf(terms: DatedTerms, person: Person, pinned: readonly PlannedLeave[]): Member {
-  const { rules, period } = terms;
+  const { period } = terms;
   const { allowance, calendar } = person;
   const held = pinned.map((booking) => optionOf(terms, person, booking));
   const heldDays = sumOf(held, ({ size }) => size);
@@ -62,10 +65,12 @@ export function memberOf(terms: DatedTerms, person: Person, pinned: readonly Pla
   const hasGrant = held.some(({ isGrant }) => isGrant) || person.servedByFixed.some((request) => request !== null);
   const own = ownOptions(terms, person, pinned).filter((option) => option.size <= days && option.peakDays <= peakDays);
   const owesMain = allowance.mainDays > 0 && !held.some(({ isMain }) => isMain);
-  const closed = closedDays(terms, person, pinned);
-  const mayStart = (day: number): boolean =>
-    !rules.requestsOnly && !closed[day - period.start] && rules.startWeekdays.includes(weekdayOf(day));
+
   const settled = heldGain + (hasGrant ? terms.weights.anyGranted : 0);
+  const worth: number[] = [];
+  for (let taken = days; taken >= 0; taken--) {
+    worth.push(settled + worthOfDays(terms, person.entitlement, allowance.fixedDays + heldDays + taken));
+  }
   return {
     person,
     days,
@@ -74,11 +79,8 @@ export function memberOf(terms: DatedTerms, person: Person, pinned: readonly Pla
     owesMain,
     mustTakeMain: owesMain && held.length > 0,
     grantBonus: !hasGrant && own.some(({ isGrant }) => isGrant) ? terms.weights.anyGranted : 0,
-    worth: new Float64Array(days + 1).map(
-      (_, left) => settled + worthOfDays(terms, person.entitlement, allowance.fixedDays + heldDays + days - left),
-    ),
+    worth,
     own,
-    closed,
-    openStarts: Array.from(closed, (_, at) => period.start + at).filter(mayStart),
+    closed: closedDays(terms, person, pinned),
   };
 }

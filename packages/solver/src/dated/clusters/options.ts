@@ -5,12 +5,10 @@ import {
   freesNoWork,
   isInside,
   overlapOf,
-  overlaps,
   type Person,
   type PlannedLeave,
   sameSpan,
   type Span,
-  type Wish,
 } from "@leaveplan/domain/dated";
 
 /** A leave that an employee could be given. */
@@ -40,7 +38,8 @@ export function optionOf(terms: DatedTerms, person: Person, { start, end, reques
   const size = calendar.sizeOf(span);
   const wish = request === null ? undefined : person.wishes[request];
   const isGrant = wish !== undefined && (wish.days !== undefined || wish.start === start);
-  const kept = person.previous.some((earlier) => sameSpan(earlier, span)) ? weights.keptDays * size : 0;
+  let kept = 0;
+  for (const earlier of person.previous) if (sameSpan(earlier, span)) kept = weights.keptDays * size;
   const gain = wish
     ? size * wish.rating * (isGrant ? weights.grantedDays : weights.shiftedDays)
     : unrequestedGain(terms, size, calendar.weekSize);
@@ -48,25 +47,34 @@ export function optionOf(terms: DatedTerms, person: Person, { start, end, reques
   return { start, end, request, size, peakDays: calendar.peakDaysOf(span), gain: gain + kept, isGrant, isMain };
 }
 
-function spansServing({ rules, period }: DatedTerms, { calendar }: Person, wish: Wish): Span[] {
+function leavesServing({ rules, period }: DatedTerms, { calendar, wishes }: Person, request: number): PlannedLeave[] {
+  const wish = wishes[request];
   const { days } = wish;
+  const leaves: PlannedLeave[] = [];
   if (days === undefined) {
-    return Array.from({ length: 2 * rules.maxShiftWeeks + 1 }, (_, step) => {
-      const shift = DAYS_IN_WEEK * (step - rules.maxShiftWeeks);
-      return { start: wish.start + shift, end: wish.end + shift };
-    });
+    const most = DAYS_IN_WEEK * rules.maxShiftWeeks;
+    for (let shift = 0 - most; shift <= most; shift += DAYS_IN_WEEK)
+      leaves.push({ start: wish.start + shift, end: wish.end + shift, request });
+    return leaves;
   }
   const { start, end } = overlapOf(wish, period);
   const charged: number[] = [];
-  for (let day = start; day <= end; day++) if (calendar.isCharged(day)) charged.push(day);
-  return charged.slice(days - 1).map((last, first) => ({ start: charged[first], end: last }));
+  for (let day = start; day <= end; day++) {
+    if (calendar.isCharged(day) && charged.push(day) >= days)
+      leaves.push({ start: charged[charged.length - days], end: day, request });
+  }
+  return leaves;
+}
+
+function keepsApart(option: Option, spans: readonly Span[], days: number): boolean {
+  for (const span of spans) if (daysBetween(span, option) < days) return false;
+  return true;
 }
 
 function standsAlone(terms: DatedTerms, person: Person, pinned: readonly Span[], option: Option): boolean {
   const { rules } = terms;
   const isWithin = isInside(option, terms.period);
-  const isClear = (spans: readonly Span[]): boolean => !spans.some((span) => overlaps(span, option));
-  const keepsApart = (span: Span): boolean => daysBetween(span, option) >= rules.minDaysBetween;
+
   return (
     (isWithin || option.isGrant) &&
     option.size >= (isWithin ? rules.minLeaveDays : 1) &&
@@ -74,10 +82,10 @@ function standsAlone(terms: DatedTerms, person: Person, pinned: readonly Span[],
     option.start >= terms.frozenBefore &&
     !freesNoWork(terms, person, option) &&
     isInside(option, person.employed) &&
-    isClear(person.blocked) &&
-    isClear(person.absences) &&
-    person.fixed.every(keepsApart) &&
-    pinned.every(keepsApart)
+    keepsApart(option, person.blocked, 0) &&
+    keepsApart(option, person.absences, 0) &&
+    keepsApart(option, person.fixed, rules.minDaysBetween) &&
+    keepsApart(option, pinned, rules.minDaysBetween)
   );
 }
 
@@ -85,12 +93,15 @@ function standsAlone(terms: DatedTerms, person: Person, pinned: readonly Span[],
 export function ownOptions(terms: DatedTerms, person: Person, pinned: readonly PlannedLeave[]): Option[] {
   const { wishes } = person;
   const served = [...person.servedByFixed, ...pinned.map(({ request }) => request)];
-  const closed = new Set(served.map((request) => (request === null ? -1 : wishes[request].choice)));
-  const requested = wishes.flatMap((wish, request) =>
-    closed.has(wish.choice) ? [] : spansServing(terms, person, wish).map((span) => ({ ...span, request })),
+  const closed = served.map((request) => (request === null ? -1 : wishes[request].choice));
+  const options: Option[] = [];
+  const offer = (leave: PlannedLeave): void => {
+    const option = optionOf(terms, person, leave);
+    if (standsAlone(terms, person, pinned, option)) options.push(option);
+  };
+  wishes.forEach(
+    ({ choice }, request) => closed.includes(choice) || leavesServing(terms, person, request).forEach(offer),
   );
-  return [...requested, ...person.previous.map((span) => ({ ...span, request: null }))]
-    .map((booking) => optionOf(terms, person, booking))
-    .filter((option) => standsAlone(terms, person, pinned, option))
-    .sort((one, other) => one.start - other.start);
+  for (const { start, end } of person.previous) offer({ start, end, request: null });
+  return options.sort((one, other) => one.start - other.start);
 }

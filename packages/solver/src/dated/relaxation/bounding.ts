@@ -48,7 +48,7 @@ export function tighten(
     // Whoever found nothing new sits out a round.
     seekers = round % 2 === 0 && epochs > 0 ? finders : cluster.everyone;
     if (round % 2 === 1 && cluster.addQuotasBrokenBy(heldIn(lp))) {
-      lp = new Relaxation(cluster, lp.mixes, { ...start, centres: lp.rows.centres }, random);
+      lp = new Relaxation(cluster, lp.mixes, { ...start, centres: lp.rows.centres.slice() }, random);
     }
   }
   const prices = lp.rows.centres.slice();

@@ -3,6 +3,7 @@ import type { Cluster } from "../clusters/cluster.ts";
 import { sameYear, type YearOfDays, yearOf } from "../clusters/year.ts";
 import { QUICK, THOROUGH } from "../pricing/pricer.ts";
 import { chargeFor, type Decision, keeps } from "./decisions.ts";
+import { type Address, kernel, writeList } from "../kernel.ts";
 import { RowPrices } from "./row-prices.ts";
 
 /** A year that a member holds in part. Their weights add up to 1. */
@@ -11,18 +12,38 @@ export interface Share {
   weight: number;
 }
 
-export interface Column extends Share {
-  rows: number[];
+export class Column implements Share {
+  readonly address: Address;
+
+  constructor(
+    member: number,
+    readonly year: YearOfDays,
+    readonly rows: number[],
+  ) {
+    writeList(rows);
+    this.address = kernel().addColumn(member, year.score, rows.length);
+  }
+
+  get weight(): number {
+    return kernel().weightOf(this.address);
+  }
+
+  /** Its score less its rows, at the going prices. */
+  get value(): number {
+    return kernel().valueOf(this.address);
+  }
+
+  shift(change: number): void {
+    kernel().shift(this.address, change);
+  }
 }
 
 /** Unused years are kept for a while, as trying one again is far cheaper than finding it again. */
 const SPARE_COLUMNS = 5;
-/** The sweeps between look only at the years in use, of those who hold several. */
-const SWEEPS_A_FULL_ONE = 3;
 
 /**
  * The LP in which members hold mixes of years, solved by an augmented Lagrangian: each in turn shifts weight to their
- * best year at the going prices, which answer at once.
+ * best year at the going prices, which answer at once. The weights are in the kernel, so a new one ends the last.
  */
 export class Relaxation {
   readonly columns = new Map<number, Column[]>();
@@ -42,9 +63,10 @@ export class Relaxation {
     private readonly random: Random,
   ) {
     this.rows = new RowPrices(cluster.quotas, start.centres, start.stiffness * cluster.dayWorth, start.taken);
+    kernel().startMixes(cluster.members.length);
     for (const [member, shares] of mixes) {
-      const own = shares.map(({ year, weight }) => ({ year, weight, rows: cluster.rowsOf(member, year) }));
-      for (const { rows, weight } of own) this.rows.load(rows, weight);
+      const own = shares.map(({ year }) => new Column(member, year, cluster.rowsOf(member, year)));
+      own.forEach((column, at) => column.shift(shares[at].weight));
       this.columns.set(member, own);
     }
     for (const decision of start.decisions ?? [])
@@ -71,21 +93,15 @@ export class Relaxation {
   explore(members: readonly number[], fullRowCosts?: Float64Array): number[] {
     return shuffled(members, this.random).filter((member) => {
       const { isNew } = this.price(member, this.rows.prices, QUICK, fullRowCosts);
-      this.balance(this.of(member));
+      kernel().balance(member, true);
       return isNew;
     });
   }
 
   /** Sweeps over the years that are already known. */
   settle(sweeps: number): void {
-    const all = shuffled([...this.columns.values()], this.random);
-    let mixed = all;
-    for (let sweep = 0; sweep < sweeps; sweep++) {
-      const isFull = sweep % SWEEPS_A_FULL_ONE === 0;
-      for (const own of isFull ? all : mixed) this.balance(own);
-      if (isFull) mixed = all.map((own) => own.filter(({ weight }) => weight > 0)).filter(({ length }) => length > 1);
-      this.rows.moveCentres();
-    }
+    writeList(shuffled([...this.columns.keys()], this.random));
+    kernel().settle(sweeps, this.columns.size);
   }
 
   /** By member, the most that a year of theirs is worth at these prices. */
@@ -95,7 +111,7 @@ export class Relaxation {
 
   /** The member takes this year whole, and leaves the LP. */
   fix(member: number, held: Column): void {
-    for (const column of this.of(member)) this.shift(column, (column === held ? 1 : 0) - column.weight);
+    for (const column of this.of(member)) column.shift((column === held ? 1 : 0) - column.weight);
     this.columns.delete(member);
   }
 
@@ -112,20 +128,25 @@ export class Relaxation {
   /** The weight of the others goes to `instead`. True if there was any. */
   private keepOnly(member: number, fits: (column: Column) => boolean, instead: YearOfDays): boolean {
     const own = this.of(member);
-    this.columns.set(member, own.filter(fits));
+    this.retain(member, fits);
     const fallback = this.columnOf(member, instead);
     const lost = own.filter((column) => column.weight > 0 && !fits(column));
     for (const column of lost) {
-      this.shift(fallback, column.weight);
-      this.shift(column, -column.weight);
+      fallback.shift(column.weight);
+      column.shift(-column.weight);
     }
     return lost.length > 0;
+  }
+
+  private retain(member: number, stays: (column: Column) => boolean): void {
+    const kept = this.of(member).filter((column) => stays(column) || kernel().dropColumn(member, column.address));
+    this.columns.set(member, kept);
   }
 
   private columnOf(member: number, year: YearOfDays): Column {
     const own = this.of(member);
     const known = own.find((column) => sameYear(column.year, year));
-    return known ?? own[own.push({ year, rows: this.cluster.rowsOf(member, year), weight: 0 }) - 1];
+    return known ?? own[own.push(new Column(member, year, this.cluster.rowsOf(member, year))) - 1];
   }
 
   private price(
@@ -135,49 +156,30 @@ export class Relaxation {
     fullRowCosts?: Float64Array,
   ): { column: Column; limit: number; isNew: boolean } {
     const { cluster } = this;
-    const ranked = this.of(member)
-      .map((column) => ({ column, value: valueOf(column, prices) }))
-      .sort((one, other) => other.value - one.value)
-      .map(({ column }) => column);
+    const ranked = this.of(member);
+    sortByValue(ranked);
     let spare = 0;
-    this.columns.set(
-      member,
-      ranked.filter(({ weight }) => weight > 0 || spare++ < SPARE_COLUMNS),
-    );
+    if (ranked.length > SPARE_COLUMNS) this.retain(member, ({ weight }) => weight > 0 || spare++ < SPARE_COLUMNS);
     const costs = cluster.costsOf(member, prices, fullRowCosts);
     const reward = chargeFor(cluster, this.decisions.get(member) ?? [], costs);
     const { year, limit } = cluster.bestYear(member, costs, ranked[0].year, width);
     return { column: this.columnOf(member, year), limit: limit - reward, isNew: year !== ranked[0].year };
   }
+}
 
-  /** Moves weight from a member's worst year to their best, until the prices make the two equal. */
-  private balance(own: Column[]): void {
-    if (own.length === 1) return;
-    let best = own[0];
-    let worst = best;
-    let most = -Infinity;
-    let least = Infinity;
-    for (const column of own) {
-      const value = valueOf(column, this.rows.prices);
-      if (value > most) {
-        most = value;
-        best = column;
-      }
-      if (value < least && column.weight > 0) {
-        least = value;
-        worst = column;
-      }
+/** The best first. They are few, and mostly in order from the last time. */
+function sortByValue(columns: Column[]): void {
+  const values: number[] = [];
+  for (let next = 0; next < columns.length; next++) {
+    const column = columns[next];
+    const { value } = column;
+    let at = next;
+    for (; at > 0 && values[at - 1] < value; at--) {
+      values[at] = values[at - 1];
+      columns[at] = columns[at - 1];
     }
-    if (most - least < 1e-9) return;
-    const moved = Math.min(worst.weight, (most - least) / this.rows.resistance(worst.rows, best.rows, worst.weight));
-    this.shift(worst, -moved);
-    this.shift(best, moved);
-  }
-
-  private shift(column: Column, change: number): void {
-    if (change === 0) return;
-    column.weight += change;
-    this.rows.load(column.rows, change);
+    values[at] = value;
+    columns[at] = column;
   }
 }
 

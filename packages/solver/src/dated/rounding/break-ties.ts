@@ -1,5 +1,5 @@
 import { sumOf } from "@leaveplan/domain/common";
-import { DAYS_IN_WEEK, daysBetween, weekdayOf } from "@leaveplan/domain/dated";
+import { DAYS_IN_WEEK, fillSpans, weekdayOf } from "@leaveplan/domain/dated";
 import { type Random, shuffled } from "../../common/random.ts";
 import type { Member } from "../clusters/member.ts";
 import { optionOf } from "../clusters/options.ts";
@@ -27,19 +27,33 @@ function mindingShifts(member: Member, tie: number): Member {
   return { ...member, own };
 }
 
-/** By day, what the member would hold against leave on it. */
-function ownDislikes({ terms }: Cluster, { person }: Member, year: YearOfDays): Float64Array {
-  const { calendar, employed } = person;
+/** Sets `dislikes`, by day, to what the member would hold against leave on it. */
+function findDislikes(
+  { terms: { period } }: Cluster,
+  { person }: Member,
+  year: YearOfDays,
+  dislikes: Float64Array,
+): void {
+  const {
+    calendar: { charged, scheduled },
+    employed,
+  } = person;
   const taken = [...person.fixed, ...person.absences, ...year.leaves.filter(({ request }) => request !== null)];
-  return Float64Array.from(calendar.charged, (isCharged, at) => {
-    const day = terms.period.start + at;
-    const distance = Math.min(APART_DAYS, ...taken.map((span) => daysBetween(span, { start: day, end: day })));
-    return (
-      (isCharged && !calendar.scheduled[at] ? DISLIKE.dayOffCharged : 0) +
-      (day < employed.start + SETTLING_IN_DAYS ? DISLIKE.justJoined : 0) +
-      (distance < 0 ? 0 : DISLIKE.besideOwnLeave * (1 - distance / APART_DAYS))
-    );
-  });
+  dislikes.fill(0);
+  for (const { start, end } of taken) {
+    for (let day = Math.max(period.start, start - APART_DAYS); day <= Math.min(period.end, end + APART_DAYS); day++) {
+      const distance = Math.max(start - day, day - end) - 1;
+      dislikes[day - period.start] = Math.max(
+        dislikes[day - period.start],
+        DISLIKE.besideOwnLeave * (1 - distance / APART_DAYS),
+      );
+    }
+  }
+  fillSpans(dislikes, period, taken, 0);
+  for (let at = 0; at < dislikes.length; at++) {
+    if (charged[at] && !scheduled[at]) dislikes[at] += DISLIKE.dayOffCharged;
+    if (period.start + at < employed.start + SETTLING_IN_DAYS) dislikes[at] += DISLIKE.justJoined;
+  }
 }
 
 /** Moves free some days, so those who are short look again, until none of them gains. */
@@ -80,13 +94,14 @@ export function breakTies(cluster: Cluster, years: readonly YearOfDays[], random
       fullness[row] = roster.riskCosts[row] + tie * (1 - (quotas.room[row] - roster.loads[row] - 1) / mostRoom);
   };
   refresh(fullness.keys());
+  const dislikes = new Float64Array(days);
   for (const member of shuffled(cluster.everyone, random)) {
     const self = members[member];
     const before = roster.clear(member);
     count(member, before, -1);
     refresh(cluster.rowsOf(member, before));
     const costs = cluster.costsOf(member, fullness, roster.fullRowCosts);
-    const dislikes = ownDislikes(cluster, self, before);
+    findDislikes(cluster, self, before, dislikes);
     const { scheduled } = self.person.calendar;
     for (let day = 0; day < days; day++) costs[day] += tie * (dislikes[day] + scheduled[day] * crowding[day]);
     const found = cluster.pricer.best(

@@ -1,18 +1,20 @@
 import { freesNoWork, type PlannedLeave, sameSpan } from "@leaveplan/domain/dated";
 import { type Option, optionOf } from "../clusters/options.ts";
 import type { Cluster } from "../clusters/cluster.ts";
+import { isStartDay } from "../clusters/member.ts";
 import { fitTogether, type YearOfDays, yearOf } from "../clusters/year.ts";
 
 /** The option with these dates, for the same request if there is one. */
 function optionFor(cluster: Cluster, member: number, booking: PlannedLeave): Option | undefined {
   const { rules, period } = cluster.terms;
-  const { own, openStarts, closed, person } = cluster.members[member];
+  const { own, closed, person } = cluster.members[member];
   const twins = own.filter((option) => sameSpan(option, booking));
   const twin = twins.find(({ request }) => request === booking.request);
   if (twin) return twin;
   const option = optionOf(cluster.terms, person, { ...booking, request: null });
   const isLegal =
-    openStarts.includes(option.start) &&
+    option.start >= cluster.terms.period.start &&
+    isStartDay(cluster.terms, option.start) &&
     person.calendar.isCharged(option.end) &&
     !freesNoWork(cluster.terms, person, option) &&
     option.size >= rules.minLeaveDays &&
