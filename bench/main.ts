@@ -10,6 +10,7 @@ const BENCHMARKS = [
   "guarantees",
   "dated",
   "dated-guarantees",
+  "waiting",
   "fair",
   "sickness",
   "sweep",

@@ -1,6 +1,8 @@
 // Joins the workspaces into dist/, so that the product installs as one package.
+import { execFile } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
-import asc from "assemblyscript/asc";
+import { promisify } from "node:util";
+
 import { build, type BuildOptions } from "esbuild";
 import { writeDeclarations } from "./declarations.ts";
 
@@ -29,16 +31,17 @@ const options: BuildOptions = {
 };
 
 async function compileKernel(): Promise<void> {
-  const flags = "-O3 --enable simd --runtime stub --uncheckedBehavior always --noAssert".split(" ");
-  const { error } = await asc.main(["packages/solver/kernel/index.ts", "-o", "dist/kernel.wasm", ...flags], {
-    stderr: process.stderr,
-  });
-  if (error) throw error;
+  // Memory that is not touched costs nothing, but growing it slows every typed array of that thread from then on.
+  const flags = "-O3 --enable simd --runtime stub --initialMemory 512 --uncheckedBehavior always --noAssert".split(" ");
+  const args = ["node_modules/assemblyscript/bin/asc.js", "packages/solver/kernel/index.ts", "-o", "dist/kernel.wasm"];
+  await promisify(execFile)(process.execPath, ["--enable-source-maps", ...args, ...flags]);
 }
 
 rmSync("dist", { recursive: true, force: true });
+const compiling = compileKernel();
 await build({ ...options, entryPoints: ENTRY_POINTS, splitting: true });
 // Apart from the others, whose shared chunks hold schemas that a thread would build and never use.
 await build({ ...options, entryPoints: { "solver-thread": "packages/solver/src/thread-main.ts" } });
-await compileKernel();
+
 writeDeclarations("dist/types");
+await compiling;

@@ -16,3 +16,4 @@ export { costOf, endOf, ownOf, startOf } from "./pricing/menu";
 export { findBest, findWorth, foundAt, lastLimit, prepare } from "./pricing/pricer";
 export { addColumn, balance, dropColumn, reserveList, settle, shift, startMixes, valueOf, weightOf } from "./lp/mixes";
 export { centresAt, excessesAt, pricesAt, reserveRows, reserveSteps, setSteps, startPrices } from "./lp/row-prices";
+export { reserveFirstRows, reserveRowsOfCells, reserveSurcharges, sumByDay } from "./lp/cells";

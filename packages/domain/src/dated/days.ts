@@ -20,20 +20,29 @@ export function dayNumber(year: number, month: number, day: number): number {
   return Date.UTC(year, month - 1, day) / MILLISECONDS_A_DAY;
 }
 
+// A problem and its plan hold the same few hundred dates over and over.
+const RECENT = 2_048;
+const recentDays = new Map<string, number>();
+const recentDates = new Map<number, string>();
+
 export function dayOf(date: string): number {
-  return dayNumber(Number(date.slice(0, 4)), Number(date.slice(5, 7)), Number(date.slice(8, 10)));
+  let day = recentDays.get(date);
+  if (day === undefined) {
+    day = dayNumber(Number(date.slice(0, 4)), Number(date.slice(5, 7)), Number(date.slice(8, 10)));
+    if (recentDays.size >= RECENT) recentDays.clear();
+    recentDays.set(date, day);
+  }
+  return day;
 }
 
-/** A plan writes the same few hundred dates over and over. */
-const recentDates = { days: new Float64Array(2048).fill(NaN), dates: Array.from({ length: 2048 }, () => "") };
-
 export function dateOf(day: number): string {
-  const slot = day & 2047;
-  if (recentDates.days[slot] !== day) {
-    recentDates.dates[slot] = new Date(day * MILLISECONDS_A_DAY).toISOString().slice(0, 10);
-    recentDates.days[slot] = day;
+  let date = recentDates.get(day);
+  if (date === undefined) {
+    date = new Date(day * MILLISECONDS_A_DAY).toISOString().slice(0, 10);
+    if (recentDates.size >= RECENT) recentDates.clear();
+    recentDates.set(day, date);
   }
-  return recentDates.dates[slot];
+  return date;
 }
 
 /** Whether the text is `YYYY-MM-DD` and names a day that exists, in the years 1900 to 2999. */
@@ -106,7 +115,7 @@ export function runsOf(days: Iterable<number>): Span[] {
 }
 
 export function daysIn(span: Span): number[] {
-  const days = new Array<number>(Math.max(0, lengthOf(span)));
-  for (let index = 0; index < days.length; index++) days[index] = span.start + index;
+  const days: number[] = [];
+  for (let day = span.start; day <= span.end; day++) days.push(day);
   return days;
 }

@@ -15,7 +15,7 @@ import {
   rules,
   worthWith,
 } from "./member";
-import { first, Item, items, starts, stopCount } from "./menu";
+import { first, Item, itemAt, starts, stopCount } from "./menu";
 import { outlookAt } from "./outlook";
 
 export const TOLERANCE: f64 = 1e-7;
@@ -114,7 +114,7 @@ function sift(stop: i32, width: i32): void {
 function extend(label: Label, stop: i32, year: Item[]): void {
   const base = label.value + label.credit - TOLERANCE;
   for (let index = first[stop], last = first[stop + 1]; index < last; index++) {
-    const item = items[index];
+    const item = itemAt(index);
     const rest = label.left - item.size;
     if (rest < 0 || base + item.pricedValue + outlookAt(item.next, rest) <= bestValue) continue;
     if (item.peakDays > label.peakDays || (item.choice >= 0 && serves(label, item.choice))) continue;

@@ -28,6 +28,8 @@ import {
   START,
 } from "./member";
 
+/** They lie side by side in one buffer, which keeps a menu in the processor's cache. */
+@unmanaged
 export class Item {
   stop: i32 = 0;
   size: i32 = 0;
@@ -43,7 +45,7 @@ export class Item {
   pricedValue: f64 = 0;
 }
 
-export let items = new StaticArray<Item>(0);
+let items = new StaticArray<f64>(0);
 export let stopCount: i32 = 0;
 export let starts = new StaticArray<i32>(0);
 /** A stop's items run from `first[stop]` up to `first[stop + 1]`. */
@@ -105,10 +107,12 @@ function findStops(): void {
 }
 
 function reserve(count: i32): void {
-  if (items.length >= count) return;
-  const more = new StaticArray<Item>(count + count / 2);
-  for (let at = 0; at < more.length; at++) more[at] = at < items.length ? items[at] : new Item();
-  items = more;
+  const length = (count * i32(offsetof<Item>())) / 8;
+  if (items.length < length) items = new StaticArray<f64>(2 * length);
+}
+
+export function itemAt(index: i32): Item {
+  return changetype<Item>(changetype<usize>(items) + index * offsetof<Item>());
 }
 
 function stopAfter(end: i32): i32 {
@@ -144,14 +148,19 @@ function addUnrequested(stop: i32, mostSize: i32, count: i32): i32 {
   const mostPeak = i32(min(member.peakDays, f64(MOST_DAYS)));
   const leavePrice = record[LEAVE_PRICE];
   const peakPrice = record[PEAK_PRICE];
+  const mainPrice = record[MAIN_PRICE];
+  const lastMainDay = rules.lastMainDay;
+  const earlierPeak: i32 = peakBefore[start];
+  const earlierWork: i32 = scheduledBefore[start];
+  const earlierCost = costBefore[start];
   for (let size = rules.minLeaveDays; size <= most; size++) {
     const end: i32 = chargedDays[before + size - 1];
-    const peak = i32(peakBefore[end + 1]) - peakBefore[start];
+    const peak = peakBefore[end + 1] - earlierPeak;
     if (peak > mostPeak) break;
-    if (i32(scheduledBefore[end + 1]) - scheduledBefore[start] < leastWorkDays[size]) continue;
-    const isMain = size >= leastMain && end <= rules.lastMainDay;
-    const value = gains[size] - costBefore[end + 1] + costBefore[start];
-    const item = items[count++];
+    if (scheduledBefore[end + 1] - earlierWork < leastWorkDays[size]) continue;
+    const isMain = size >= leastMain && end <= lastMainDay;
+    const value = gains[size] - costBefore[end + 1] + earlierCost;
+    const item = itemAt(count++);
     item.stop = stop;
     item.size = size;
     item.next = stopAfter(end);
@@ -159,7 +168,7 @@ function addUnrequested(stop: i32, mostSize: i32, count: i32): i32 {
     item.flags = isMain ? IS_MAIN : 0;
     item.own = item.choice = -1;
     item.value = value;
-    item.pricedValue = value - leavePrice - peakPrice * peak + (isMain ? record[MAIN_PRICE] : 0);
+    item.pricedValue = value - leavePrice - peakPrice * peak + (isMain ? mainPrice : 0);
   }
   return count;
 }
@@ -177,7 +186,7 @@ export function fillMenu(): void {
   for (let stop = 0, index = 0; stop < stopCount; stop++) {
     const start = starts[stop];
     first[stop] = count;
-    for (; ownStart(index) === start; index++) if (describeOwn(items[count], stop, index)) count++;
+    for (; ownStart(index) === start; index++) if (describeOwn(itemAt(count), stop, index)) count++;
     if (start >= 0 && mayStart[start] && !closed[start]) count = addUnrequested(stop, mostSize, count);
   }
   first[stopCount] = count;

@@ -1,9 +1,9 @@
 // The best that the rest of a year can add, by stop and days left, with every rule but the days priced.
-import { member, worthWith } from "./member";
-import { first, Item, items, stopCount } from "./menu";
+import { chargedBefore, member, worthWith } from "./member";
+import { first, Item, itemAt, starts, stopCount } from "./menu";
 
-/** Entries are raised this many at a time. As many of −∞ stand before each row, so that no item needs a ragged edge. */
-const BLOCK: i32 = 4;
+/** Entries are found this many at a time. As many of −∞ stand before each row, so that no item needs a ragged edge. */
+const BLOCK: i32 = 8;
 
 let table = new StaticArray<f64>(0);
 let stride: i32 = 0;
@@ -18,22 +18,36 @@ export function fillOutlook(): void {
   for (let left = -BLOCK; left < stride - BLOCK; left++) {
     table[stopCount * stride + BLOCK + left] = left < 0 || left > member.days ? -Infinity : worthWith(left);
   }
-  const rowBytes = usize(stride * 8);
-  const origin = changetype<usize>(table);
   for (let stop = stopCount - 1; stop >= 0; stop--) {
-    const row = origin + rowBytes * stop;
-    const end = row + rowBytes;
-    for (let at = row; at < end; at += 16) v128.store(at, v128.load(at + rowBytes));
-    for (let index = first[stop], last = first[stop + 1]; index < last; index++) {
-      const item = items[index];
-      const value = f64x2.splat(item.pricedValue);
-      let from = origin + rowBytes * item.next + 8 * (BLOCK - (item.size & (BLOCK - 1)));
-      for (let at = row + 8 * (BLOCK + (item.size & -BLOCK)); at < end; at += 32, from += 32) {
-        v128.store(at, f64x2.pmax(v128.load(at), f64x2.add(value, v128.load(from))));
-        v128.store(at, f64x2.pmax(v128.load(at, 16), f64x2.add(value, v128.load(from, 16))), 16);
-      }
-    }
+    for (let pad = 0; pad < BLOCK; pad++) table[stop * stride + pad] = -Infinity;
+    // Nobody has used more days than have passed, so the entries below are never asked for.
+    const fewest = max(0, member.days - chargedBefore[max(0, starts[stop])]);
+    for (let left = fewest & -BLOCK; left <= member.days; left += BLOCK) fillBlock(stop, left);
   }
+}
+
+function fillBlock(stop: i32, left: i32): void {
+  const rowBytes = usize(8 * stride);
+  const inFirstRow = changetype<usize>(table) + 8 * (BLOCK + left);
+  const at = inFirstRow + rowBytes * stop;
+  let firstPair = v128.load(at + rowBytes);
+  let secondPair = v128.load(at + rowBytes, 16);
+  let thirdPair = v128.load(at + rowBytes, 32);
+  let fourthPair = v128.load(at + rowBytes, 48);
+  for (let index = first[stop], last = first[stop + 1]; index < last; index++) {
+    const item = itemAt(index);
+    if (item.size >= left + BLOCK) continue;
+    const value = f64x2.splat(item.pricedValue);
+    const from = inFirstRow + rowBytes * item.next - 8 * item.size;
+    firstPair = f64x2.pmax(firstPair, f64x2.add(value, v128.load(from)));
+    secondPair = f64x2.pmax(secondPair, f64x2.add(value, v128.load(from, 16)));
+    thirdPair = f64x2.pmax(thirdPair, f64x2.add(value, v128.load(from, 32)));
+    fourthPair = f64x2.pmax(fourthPair, f64x2.add(value, v128.load(from, 48)));
+  }
+  v128.store(at, firstPair);
+  v128.store(at, secondPair, 16);
+  v128.store(at, thirdPair, 32);
+  v128.store(at, fourthPair, 48);
 }
 
 /** Lists the items of a year that reaches the table's best. */
@@ -46,9 +60,9 @@ export function listBestItems(year: Item[]): void {
       continue;
     }
     let index = first[stop];
-    let item = items[index];
+    let item = itemAt(index);
     while (item.size > left || item.pricedValue + outlookAt(item.next, left - item.size) !== best)
-      item = items[++index];
+      item = itemAt(++index);
     year.push(item);
     left -= item.size;
     stop = item.next;
@@ -67,7 +81,7 @@ export function listItemsReaching(least: f64, reaching: Item[]): void {
   reaching.length = 0;
   for (let stop = 0; stop < stopCount; stop++) {
     for (let index = first[stop]; index < first[stop + 1]; index++) {
-      const item = items[index];
+      const item = itemAt(index);
       let best: f64 = -Infinity;
       for (let left = item.size; left < width; left++) {
         const value = earlier[stop * width + left] + item.pricedValue;

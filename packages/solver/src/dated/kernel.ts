@@ -49,6 +49,11 @@ interface Exports extends Record<ByDay | "MOST_DAYS", { value: number }> {
   reserveRows(count: number): void;
   reserveSteps(count: number): Address;
   setSteps(row: number, firstStep: number, count: number): void;
+  reserveFirstRows(length: number): Address;
+  reserveRowsOfCells(length: number): Address;
+  reserveSurcharges(length: number): Address;
+  /** The going prices and the surcharges of these cells' rows. */
+  sumByDay(firstCell: number, days: number): Address;
   centresAt(): Address;
   excessesAt(): Address;
   pricesAt(): Address;

@@ -59,6 +59,8 @@ export class Room {
   readonly onPlannedLeave: Int32Array[];
   /** By person, then day. */
   private readonly doings: Uint8Array;
+  /** By pool, then day. */
+  private readonly present: Int16Array;
   /** Made when first asked for. */
   private readonly matchings: (Matching | undefined)[];
   private addedRisk?: AddedRisk;
@@ -78,8 +80,11 @@ export class Room {
     this.onPlannedLeave = groups.map(() => new Int32Array(this.dayCount));
     this.doings = new Uint8Array(people.length * this.dayCount);
     this.matchings = Array.from({ length: this.dayCount });
+    this.present = new Int16Array(this.pools.held.length * this.dayCount);
     for (const person of people) {
       const { index, calendar } = person;
+      const [{ present, dayCount }, { scheduled }, first] = [this, calendar, this.pools.poolOf[index] * this.dayCount];
+      for (let at = 0; at < dayCount; at++) present[first + at] += scheduled[at];
       this.doings.set(calendar.scheduled, index * this.dayCount);
       this.change(person, person.absences, PRESENT, ABSENT);
       this.change(person, person.fixed, PRESENT, ON_FIXED_LEAVE);
@@ -107,6 +112,10 @@ export class Room {
     return this.doings[index * this.dayCount + at];
   }
 
+  presentIn(pool: number, at: number): number {
+    return this.present[pool * this.dayCount + at];
+  }
+
   setYear(person: Person, year: Year): void {
     const gone = this.years[person.index].filter((leave) => !year.includes(leave));
     this.years[person.index] = year;
@@ -125,8 +134,12 @@ export class Room {
     const { poolOf, held } = this.pools;
     const present = new Int16Array(held.length);
     const counted = doings.reduce((bits, doing) => bits | (1 << doing), 0);
-    for (let index = 0, cell = at; index < people.length; index++, cell += this.dayCount) {
-      present[poolOf[index]] += (counted >> this.doings[cell]) & 1;
+    if (counted === 1 << PRESENT) {
+      for (let pool = 0; pool < present.length; pool++) present[pool] = this.presentIn(pool, at);
+    } else {
+      for (let index = 0, cell = at; index < people.length; index++, cell += this.dayCount) {
+        present[poolOf[index]] += (counted >> this.doings[cell]) & 1;
+      }
     }
     if (doings.includes(PRESENT)) {
       this.otherPools.forEach((others, index) => (present[this.pools.furtherPools[index]] += others.present[at]));
@@ -205,6 +218,7 @@ export class Room {
       for (let day = start, at = start - period.start; day <= end; day++, at++) {
         if (this.doingOf(person, at) !== from || except.some((leave) => includesDay(leave, day))) continue;
         this.doings[person.index * this.dayCount + at] = to;
+        this.present[pool * this.dayCount + at] -= leaving;
         if (to === PRESENT) this.matchings[at]?.arrive(pool);
         else this.matchings[at]?.depart(pool);
         this.addedRisk?.[to === PRESENT ? "arrive" : "depart"](pool, at);

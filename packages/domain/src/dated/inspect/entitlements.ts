@@ -2,7 +2,7 @@
 import { groupBy } from "../../common/group-by.ts";
 import { sum, sumOf } from "../../common/numbers.ts";
 import { headroom } from "../cover/headroom.ts";
-import { PRESENT, type Quota, quotaId, type Room } from "../cover/room.ts";
+import { type Quota, quotaId, type Room } from "../cover/room.ts";
 import { DAYS_IN_WEEK, weekdayOf } from "../days.ts";
 import { whyNoLeaveAtAll } from "../explain/shortfalls.ts";
 import type { DatedTerms } from "../terms/dated-terms.ts";
@@ -26,8 +26,13 @@ function openDaysOf({ period }: DatedTerms, { calendar, blocked, absences, fixed
 function mostOwnDays(terms: DatedTerms, { allowance }: Person, open: Uint8Array): number {
   const longest = terms.rules.maxLeaveDays ?? open.length;
   if (allowance.leaves === 0 || allowance.mainDays > longest) return 0;
-  const offPeak = open.reduce((days, isOpen, at) => days + (isOpen & ~terms.calendar.isPeak[at]), 0);
-  return Math.min(sum(open), allowance.leaves * longest, offPeak + allowance.peakDays);
+  const { isPeak } = terms.calendar;
+  let [days, offPeak] = [0, 0];
+  for (let at = 0; at < open.length; at++) {
+    days += open[at];
+    offPeak += open[at] & ~isPeak[at];
+  }
+  return Math.min(days, allowance.leaves * longest, offPeak + allowance.peakDays);
 }
 
 /** For each qualification, the first of those that are joined to it through shared staff. */
@@ -51,9 +56,9 @@ function teamsOf(room: Room): Team[] {
   // Those at work, less the places that they fill.
   const holdersOf = (indexes: number[]): Team => {
     const all = [...new Set(indexes.flatMap((index) => holders[index]))];
+    const pools = [...new Set(all.map(({ index }) => room.pools.poolOf[index]))];
     const mostAway = (at: number): number =>
-      sumOf(all, (person) => Number(room.doingOf(person, at) === PRESENT)) -
-      sumOf(indexes, (index) => room.matchingOn(at).filled[index]);
+      sumOf(pools, (pool) => room.presentIn(pool, at)) - sumOf(indexes, (index) => room.matchingOn(at).filled[index]);
     return { quotas: indexes.map((index) => ({ kind: "qualification", index })), members: all, mostAway };
   };
   const familyOf = familiesOf(room);

@@ -7,7 +7,7 @@ import {
   type PlannedLeave,
 } from "@leaveplan/domain/dated";
 import { Pricer, type Priced } from "../pricing/pricer.ts";
-import { attendanceOf } from "../quotas/attendance.ts";
+import { attendanceOf, type Part } from "../quotas/attendance.ts";
 import { type CoverSet, Quotas } from "../quotas/quotas.ts";
 import { riskRowsOf } from "../quotas/risk-rows.ts";
 import { type Member, memberOf } from "./member.ts";
@@ -21,6 +21,8 @@ export interface ClusterSource {
   pinned: PlannedLeave[][];
   /** Whether `anyGranted` is multiplied by the rating of a member's one request. */
   grantsByRating?: boolean;
+  /** Set if it is a shard of a larger cluster. */
+  part?: Part;
 }
 
 function dayWorthOf(members: readonly Member[]): number {
@@ -40,15 +42,17 @@ export class Cluster {
   readonly pricer: Pricer;
   /** What a day of leave adds to the score, roughly. Prices move in steps of this size. */
   readonly dayWorth: number;
+  readonly isShard: boolean;
   private readonly costs: Float64Array;
 
-  constructor({ problem, settings, pinned, grantsByRating }: ClusterSource, sets: readonly CoverSet[] = []) {
+  constructor({ problem, settings, pinned, grantsByRating, part }: ClusterSource, sets: readonly CoverSet[] = []) {
     this.terms = datedTermsOf(problem, settings);
     this.members = this.terms.people.map((person) => memberOf(this.terms, person, pinned[person.index]));
     if (grantsByRating) for (const member of this.members) member.grantBonus *= member.person.wishes[0]?.rating ?? 0;
-    this.quotas = new Quotas(attendanceOf(this.terms, pinned), riskRowsOf(this.terms, pinned), sets);
+    this.quotas = new Quotas(attendanceOf(this.terms, pinned, part), riskRowsOf(this.terms, pinned), sets);
     this.pricer = new Pricer(this.terms);
     this.dayWorth = dayWorthOf(this.members);
+    this.isShard = part !== undefined;
     this.costs = new Float64Array(this.quotas.attendance.days);
   }
 
@@ -57,14 +61,16 @@ export class Cluster {
     const { costs } = this;
     const { firstRow, rowsOfCells, attendance } = this.quotas;
     const { scheduled } = this.members[member].person.calendar;
-    for (let day = 0, cell = attendance.poolOf[member] * costs.length; day < costs.length; day++, cell++) {
-      let cost = 0;
-      if (scheduled[day]) {
-        if (attendance.barred[cell]) cost = Infinity;
-        for (let at = firstRow[cell]; at < firstRow[cell + 1]; at++)
-          cost += prices[rowsOfCells[at]] + (fullRowCosts ? fullRowCosts[rowsOfCells[at]] : 0);
+    const { barred } = attendance;
+    const first = attendance.poolOf[member] * costs.length;
+    for (let day = 0, at = firstRow[first]; day < costs.length; day++) {
+      const last = firstRow[first + day + 1];
+      let cost = barred[first + day] ? Infinity : 0;
+      for (; at < last; at++) {
+        const row = rowsOfCells[at];
+        cost += fullRowCosts === undefined ? prices[row] : prices[row] + fullRowCosts[row];
       }
-      costs[day] = cost;
+      costs[day] = scheduled[day] ? cost : 0;
     }
     return costs;
   }
@@ -103,8 +109,15 @@ export class Cluster {
   rowsOf(member: number, year: Pick<YearOfDays, "leaves">): number[] {
     const { firstRow, rowsOfCells } = this.quotas;
     const rows: number[] = [];
-    for (const cell of this.cellsOf(member, year)) {
-      for (let at = firstRow[cell]; at < firstRow[cell + 1]; at++) rows.push(rowsOfCells[at]);
+    const { period } = this.terms;
+    const { scheduled } = this.members[member].person.calendar;
+    const firstCell = this.quotas.attendance.poolOf[member] * scheduled.length;
+    for (const { start, end } of year.leaves) {
+      const last = Math.min(end, period.end) - period.start;
+      for (let day = Math.max(0, start - period.start); day <= last; day++) {
+        if (!scheduled[day]) continue;
+        for (let at = firstRow[firstCell + day]; at < firstRow[firstCell + day + 1]; at++) rows.push(rowsOfCells[at]);
+      }
     }
     return rows;
   }

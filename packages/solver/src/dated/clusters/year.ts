@@ -37,6 +37,8 @@ export function fitTogether({ rules }: DatedTerms, member: Member, leaves: reado
   );
 }
 
-export function sameYear({ leaves: one }: YearOfDays, { leaves: other }: YearOfDays): boolean {
-  return one.length === other.length && one.every((leave, at) => sameBooking(leave, other[at]));
+export function sameYear(one: YearOfDays, other: YearOfDays): boolean {
+  if (one === other) return true;
+  if (one.score !== other.score || one.leaves.length !== other.leaves.length) return false;
+  return one.leaves.every((leave, at) => sameBooking(leave, other.leaves[at]));
 }

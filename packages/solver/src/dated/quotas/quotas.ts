@@ -27,8 +27,8 @@ export class Quotas {
   rowsOfCells = new Int32Array(0);
   /** Whether someone holds two qualifications, without which the first rows are all that there are. */
   readonly isCrossTrained: boolean;
-  /** By row, whom it counts. */
-  readonly reach: { pools: number[]; day: number }[] = [];
+  /** By row, whom it counts. `quota` names its group or set alike in every shard of a cluster. */
+  readonly reach: { quota: string; pools: number[]; day: number }[] = [];
   private readonly skills: number[][];
 
   constructor(
@@ -41,7 +41,9 @@ export class Quotas {
     this.isCrossTrained = this.skills.some((held) => held.length > 1);
     const poolsOfGroup = groupRoom.map((): number[] => []);
     pools.forEach(({ groups }, pool) => groups.forEach((group) => poolsOfGroup[group].push(pool)));
-    groupRoom.forEach((byDay, group) => byDay.forEach((room, day) => this.addRow(poolsOfGroup[group], day, room)));
+    groupRoom.forEach((byDay, group) =>
+      byDay.forEach((room, day) => this.addRow(`group ${group}`, poolsOfGroup[group], day, room)),
+    );
     for (const { qualifications, stepsByDay } of risk.sets) this.addSet({ qualifications, day: null }, stepsByDay);
     this.add(sets);
   }
@@ -58,6 +60,25 @@ export class Quotas {
       for (let at = 0; at < steps.length && steps[at] < price; at++) total += price - steps[at];
       return total;
     }, limits - this.risk.settled);
+  }
+
+  /** What it costs at these prices that one is away. */
+  costsByCell(prices: Float64Array): Float64Array {
+    const { days, barred } = this.attendance;
+    const costs = Float64Array.from(barred, (isBarred) => (isBarred ? Infinity : 0));
+    this.reach.forEach(({ pools, day }, row) => pools.forEach((pool) => (costs[pool * days + day] += prices[row])));
+    return costs;
+  }
+
+  /** These prices by quota and day. */
+  named(prices: Float64Array): Map<string, Float64Array> {
+    const byQuota = new Map<string, Float64Array>();
+    prices.forEach((price, row) => {
+      const { quota, day } = this.reach[row];
+      if (!byQuota.has(quota)) byQuota.set(quota, new Float64Array(this.attendance.days));
+      byQuota.get(quota)![day] += price;
+    });
+    return byQuota;
   }
 
   /** Adds rows for the sets whose floors are not met with so many away, by cell. False if there are none. */
@@ -90,10 +111,11 @@ export class Quotas {
 
   private addSet({ qualifications, day: only }: CoverSet, stepsByDay: readonly (Steps | undefined)[] = []): void {
     const { days, floors } = this.attendance;
+    const quota = qualifications.join();
     const holders = [...this.skills.keys()].filter((pool) => this.skills[pool].some((q) => qualifications.includes(q)));
     for (let day = only ?? 0; day < (only === null ? days : only + 1); day++) {
       const needed = qualifications.reduce((people, qualification) => people + floors[day][qualification], 0);
-      this.addRow(holders, day, this.presentIn(holders, day) - needed, stepsByDay[day]);
+      this.addRow(quota, holders, day, this.presentIn(holders, day) - needed, stepsByDay[day]);
     }
   }
 
@@ -102,7 +124,7 @@ export class Quotas {
     return pools.reduce((people, pool) => people + present[pool * days + day], 0);
   }
 
-  private addRow(pools: number[], day: number, room: number, steps?: Steps): void {
+  private addRow(quota: string, pools: number[], day: number, room: number, steps?: Steps): void {
     const { days, barred } = this.attendance;
     const present = this.presentIn(pools, day);
     if (room >= present && !steps?.[present - 1]) return;
@@ -110,7 +132,7 @@ export class Quotas {
     if (room <= 0 && this.sets.length === 0) return pools.forEach((pool) => (barred[pool * days + day] = 1));
     this.room.push(room);
     this.steps.push(steps?.subarray(0, room));
-    this.reach.push({ pools, day });
+    this.reach.push({ quota, pools, day });
   }
 
   private index(): void {

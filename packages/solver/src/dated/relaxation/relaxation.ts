@@ -73,7 +73,7 @@ export class Relaxation {
       this.decisions.set(decision.member, [...(this.decisions.get(decision.member) ?? []), decision]);
     for (const [member, decisions] of this.decisions) {
       if (this.of(member).every(({ year }) => keeps(year, decisions))) continue;
-      const { column: fallback } = this.price(member, this.rows.prices, THOROUGH);
+      const { column: fallback } = this.price(member, THOROUGH);
       this.keepOnly(member, (column) => column === fallback || keeps(column.year, decisions), fallback.year);
     }
   }
@@ -91,8 +91,9 @@ export class Relaxation {
 
   /** Each of these members looks for a better year at the going prices, outside full rows. Gives those who found one. */
   explore(members: readonly number[], fullRowCosts?: Float64Array): number[] {
+    this.rows.surcharge(fullRowCosts);
     return shuffled(members, this.random).filter((member) => {
-      const { isNew } = this.price(member, this.rows.prices, QUICK, fullRowCosts);
+      const { isNew } = this.price(member, QUICK);
       kernel().balance(member, true);
       return isNew;
     });
@@ -106,7 +107,7 @@ export class Relaxation {
 
   /** By member, the most that a year of theirs is worth at these prices. */
   limitsAt(prices: Float64Array): number[] {
-    return [...this.columns.keys()].map((member) => this.price(member, prices, THOROUGH).limit);
+    return [...this.columns.keys()].map((member) => this.price(member, THOROUGH, prices).limit);
   }
 
   /** The member takes this year whole, and leaves the LP. */
@@ -117,7 +118,7 @@ export class Relaxation {
 
   /** Takes away the member's years that lie in a full row. True if they held any. */
   keepOutOf(member: number, fullRowCosts: Float64Array): boolean {
-    const fits = ({ rows }: Column): boolean => rows.every((row) => fullRowCosts[row] === 0);
+    const fits = ({ rows }: Column): boolean => hasRoom(rows, fullRowCosts);
     return !this.of(member).every(fits) && this.keepOnly(member, fits, yearOf(this.cluster.members[member], []));
   }
 
@@ -149,18 +150,19 @@ export class Relaxation {
     return known ?? own[own.push(new Column(member, year, this.cluster.rowsOf(member, year))) - 1];
   }
 
+  /** At the going prices, unless others are given. */
   private price(
     member: number,
-    prices: Float64Array,
     width: number,
-    fullRowCosts?: Float64Array,
+    prices?: Float64Array,
   ): { column: Column; limit: number; isNew: boolean } {
     const { cluster } = this;
     const ranked = this.of(member);
     sortByValue(ranked);
     let spare = 0;
     if (ranked.length > SPARE_COLUMNS) this.retain(member, ({ weight }) => weight > 0 || spare++ < SPARE_COLUMNS);
-    const costs = cluster.costsOf(member, prices, fullRowCosts);
+    const { scheduled } = cluster.members[member].person.calendar;
+    const costs = prices ? cluster.costsOf(member, prices) : this.rows.costsOf(member, scheduled);
     const reward = chargeFor(cluster, this.decisions.get(member) ?? [], costs);
     const { year, limit } = cluster.bestYear(member, costs, ranked[0].year, width);
     return { column: this.columnOf(member, year), limit: limit - reward, isNew: year !== ranked[0].year };
@@ -181,6 +183,11 @@ function sortByValue(columns: Column[]): void {
     values[at] = value;
     columns[at] = column;
   }
+}
+
+export function hasRoom(rows: readonly number[], fullRowCosts: Float64Array): boolean {
+  for (let at = 0; at < rows.length; at++) if (fullRowCosts[rows[at]] !== 0) return false;
+  return true;
 }
 
 export function valueOf({ year, rows }: Pick<Column, "year" | "rows">, prices: Float64Array): number {

@@ -1,9 +1,11 @@
 import type { Random } from "../../common/random.ts";
 import type { Relaxed } from "../relaxation/bounding.ts";
-import { Relaxation, type Share } from "../relaxation/relaxation.ts";
+import { hasRoom, Relaxation, type Share } from "../relaxation/relaxation.ts";
 import type { Roster } from "./roster.ts";
 
-const FIXED_A_STEP = 0.15;
+/** The share of the open members that is fixed at each step. */
+const CAREFUL = 0.15;
+export const HASTY = 0.6;
 const SWEEPS = 10;
 /** Rounds that fit the LP to the room which the others leave, when only some are planned anew. */
 const OPENING_ROUNDS = 3;
@@ -12,7 +14,13 @@ const LUCK = 0.2;
 const WHOLE = 0.99;
 
 /** Plans these members anew in the room that the others leave: fixes the most decided, solves the LP again, and so on. */
-export function dive(roster: Roster, members: readonly number[], relaxed: Relaxed, random: Random): void {
+export function dive(
+  roster: Roster,
+  members: readonly number[],
+  relaxed: Relaxed,
+  random: Random,
+  fixedAStep = CAREFUL,
+): void {
   const { cluster, fullRowCosts } = roster;
   const mixes = members.map((member): [number, Share[]] => [
     member,
@@ -39,9 +47,9 @@ export function dive(roster: Roster, members: readonly number[], relaxed: Relaxe
       const column = lp.of(member).reduce((one, other) => (other.weight > one.weight ? other : one));
       return { member, column, rank: column.weight + LUCK * random() };
     });
-    let toFix = Math.ceil(FIXED_A_STEP * open.length);
+    let toFix = Math.ceil(fixedAStep * open.length);
     for (const { member, column } of favourites.sort((one, other) => other.rank - one.rank)) {
-      if (!roster.fits(column.rows)) continue;
+      if (!hasRoom(column.rows, fullRowCosts)) continue;
       roster.set(member, column.year, column.rows);
       lp.fix(member, column);
       if (--toFix === 0) break;

@@ -65,10 +65,6 @@ export class Roster {
     return year;
   }
 
-  fits(rows: readonly number[]): boolean {
-    return rows.every((row) => this.fullRowCosts[row] === 0);
-  }
-
   /** Re-plans those who are in a broken quota, known or not yet known, until none is. */
   repair(): void {
     const { cluster, years } = this;
@@ -78,6 +74,7 @@ export class Roster {
       round++
     ) {
       this.takeInRows();
+      if (this.loads.every((load, row) => load <= cluster.quotas.room[row])) continue;
       for (const member of years.keys()) {
         if (!this.isCrowded(member)) continue;
         if (round < MOST_REPAIRS) this.replan(member);

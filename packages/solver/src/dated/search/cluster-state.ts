@@ -1,6 +1,7 @@
 import { sumOf } from "@leaveplan/domain/common";
 import type { DatedTerms, Person, PlannedLeave } from "@leaveplan/domain/dated";
 import type { PlacedCluster } from "../clusters/split.ts";
+import type { Shards } from "../shards/shards.ts";
 import { betterOf, closedGap, type Report } from "../tasks/state.ts";
 
 /** As if every day of their entitlement were granted at their highest rating, and kept. */
@@ -24,9 +25,11 @@ export class ClusterState {
   known: Report;
   /** With what running tasks have told, in the order in which it came. */
   latest: Report;
-  /** Rounds that it has been searched in, and how many of the last have not narrowed its gap. */
+  /** Rounds that it has been searched in, from −1 if a rough one comes first; and how many of the last gained nothing. */
   rounds = 0;
   fruitlessRounds = 0;
+  /** They do its tasks until it has been searched as a whole. */
+  shards?: Shards;
 
   constructor(
     terms: DatedTerms,
@@ -45,6 +48,13 @@ export class ClusterState {
   /** By member, with their pinned leaves; nothing until there is a plan. */
   get leaves(): PlannedLeave[][] | undefined {
     return this.latest.best?.years.map(({ leaves }, member) => [...this.cluster.source.pinned[member], ...leaves]);
+  }
+
+  get isAnyoneShort(): boolean {
+    return this.cluster.people.some(({ allowance, calendar }, member) => {
+      const leaves = [...this.cluster.source.pinned[member], ...(this.latest.best?.years[member].leaves ?? [])];
+      return sumOf(leaves, (leave) => calendar.sizeOf(leave)) < allowance.days;
+    });
   }
 
   preview(found: Report): void {

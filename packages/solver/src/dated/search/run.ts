@@ -29,7 +29,7 @@ import { FirstWishSearch } from "./first-wish-search.ts";
 import { type GivenLeaves, Search, type SearchContext } from "./search.ts";
 
 /** Time that is kept back from the search, in milliseconds, and at most as a share of the limit. */
-const FOR_TIES = { anEmployee: 0.4, least: 300, share: 0.15 };
+const FOR_TIES = { anEmployee: 0.15, least: 200, share: 0.15 };
 const FOR_EXPLAINING = { anEmployee: 0.25, least: 0, share: 0.25 };
 
 const FOR_SIMULATING = { anEmployee: 0.04, least: 400, share: 0.1 };

@@ -6,11 +6,17 @@ import type { ClusterSource } from "../clusters/cluster.ts";
 import { splitIntoClusters } from "../clusters/split.ts";
 import type { DatedOrder, Task } from "../tasks/run-task.ts";
 import type { Report } from "../tasks/state.ts";
+import { Shards } from "../shards/shards.ts";
 import { ClusterState } from "./cluster-state.ts";
 import { isWorthSearching, tasksFor } from "./strategy.ts";
 
 /** Clusters aim below the target, which costs little and leaves room for one that cannot reach it. */
 const SHARE_OF_TARGET = 0.5;
+
+/** With so many staff a search takes seconds, so all clusters get a rough plan and bound before any gets a fine one. */
+const LEAST_STAFF_FOR_ROUGH_ROUND = 1_000;
+/** A shard has at least so many. The smaller they are, the more is lost by giving each its own room. */
+const SHARD_STAFF = 6_000;
 
 export interface SearchContext {
   runner: Runner;
@@ -28,6 +34,16 @@ export interface GivenLeaves {
 export interface SearchManner extends Pick<ClusterSource, "grantsByRating"> {
   /** A cluster of at most so many staff is searched for its very best, whatever the target. */
   exactUpTo?: number;
+  shardStaff?: number;
+}
+
+function runFor(
+  { shards }: ClusterState,
+  order: DatedOrder,
+  runner: Runner,
+  onReport: (found: Report) => void,
+): Promise<Report> {
+  return shards?.run(order, (part, onPart) => runner.run(part, onPart), onReport) ?? runner.run(order, onReport);
 }
 
 /**
@@ -45,6 +61,14 @@ export class Search {
     const clusters = splitIntoClusters(terms, given.pinned, settings.method === "compact");
     for (const { source } of clusters) source.grantsByRating = given.grantsByRating;
     this.clusters = clusters.map((cluster) => new ClusterState(terms, cluster));
+    if (settings.method === "compact") return;
+    for (const state of this.clusters) {
+      const startsBare =
+        !given.earlier &&
+        state.cluster.people.every(({ index }) => given.least[index].length === given.pinned[index].length);
+      if (startsBare) state.shards = Shards.of(state.cluster.source, given.shardStaff ?? SHARD_STAFF);
+      if (state.shards || terms.people.length >= LEAST_STAFF_FOR_ROUGH_ROUND) state.rounds = -1;
+    }
   }
 
   /** Null until every cluster has a plan of its own. */
@@ -91,6 +115,7 @@ export class Search {
       const wide = open.filter((state) => mustBeExact(state) || state.gap > aim * (state.known.best?.score ?? 0));
       const chosen = wide.length > 0 ? wide : open;
       if (chosen.length === 0) return;
+      for (const state of chosen) if (state.rounds >= 0) state.shards = undefined;
       const tasksOf = (state: ClusterState): Task[] => tasksFor(state, settings, chosen.length === 1);
       await this.round(context, chosen, tasksOf, (state) => (wide.length > 0 && !mustBeExact(state) ? aim : 0));
       for (const state of chosen) state.rounds++;
@@ -101,7 +126,9 @@ export class Search {
     const planned = this.clusters.filter(({ latest }) => latest.best);
     const tasks = planned.map(async (state, index) => {
       const order = { ...this.orderFor(state, { type: "breakTies" }, [index], stop), known: state.latest };
-      const found = await runner.run<Report>(order, () => {});
+      // Whoever is short may use what another shard has left over.
+      if (state.isAnyoneShort) state.shards = undefined;
+      const found = await runFor(state, order, runner, () => {});
       if (found.ranOutOfTime) throw new Stopped("timeLimit");
       state.replaceBest(found);
     });
@@ -135,7 +162,7 @@ export class Search {
         ...this.orderFor(state, task, [index, at], stop),
         targetGap: targetGapOf(state),
       }));
-      return Promise.all(orders.map((order) => runner.run<Report>(order, preview).then(preview)));
+      return Promise.all(orders.map((order) => runFor(state, order, runner, preview).then(preview)));
     });
     const results = await stop.race(Promise.all(running));
     if (results.flat().some(({ ranOutOfTime }) => ranOutOfTime)) throw new Stopped("timeLimit");

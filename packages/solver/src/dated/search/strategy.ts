@@ -18,12 +18,13 @@ export function isWorthSearching(state: ClusterState, { timeLimitSeconds, method
 
 /** The tasks of a cluster's next round. `isAlone` is true if it is the only cluster that is searched. */
 export function tasksFor(
-  { rounds, cluster }: ClusterState,
+  { rounds, cluster, known }: ClusterState,
   { method, rules }: ResolvedDatedSettings,
   isAlone: boolean,
 ): Task[] {
   if (method === "compact") return [{ type: "milp" }];
-  if (rounds === 0) return [{ type: "search", ...FIRST }];
+  if (rounds < 0) return [{ type: "search", ...FIRST, isRough: true }];
+  if (rounds === 0) return [{ type: "search", ...FIRST, epochs: FIRST.epochs - (known.lp?.relaxed.epochs ?? 0) }];
   const effort = LATER.effort * 2 ** Math.min(rounds - 1, LATER.mostDoublings);
   const tasks: Task[] = [{ type: "search", epochs: LATER.epochs * rounds, effort }];
   // With requests alone the plain MILP is small and tight.

@@ -1,6 +1,8 @@
+import { sum } from "@leaveplan/domain/common";
 import { runUntil } from "../../common/lp/deadline.ts";
 import { seededRandom } from "../../common/random.ts";
 import { Cluster, type ClusterSource } from "../clusters/cluster.ts";
+import { THOROUGH } from "../pricing/pricer.ts";
 import { breakTies } from "../rounding/break-ties.ts";
 import { Roster } from "../rounding/roster.ts";
 import { type MilpTask, runMilpTask } from "./milp-task.ts";
@@ -8,7 +10,15 @@ import { type BranchTask, runBranchTask, runSearchTask, type SearchTask } from "
 import { candidateOf, runStartTask, type StartTask } from "./start-task.ts";
 import type { Candidate, Report, TaskContext } from "./state.ts";
 
-export type Task = StartTask | SearchTask | BranchTask | MilpTask | { type: "breakTies" };
+export type Task = StartTask | SearchTask | BranchTask | MilpTask | LimitsTask | { type: "breakTies" };
+
+/** Reports as `bound` the most that a shard's years are worth at these costs, which are by the whole's cells. */
+interface LimitsTask {
+  type: "limits";
+  costs: Float64Array;
+  /** By member. */
+  pools: number[];
+}
 
 /** A task with all that it depends on. Short of the deadline, the same order always gives the same report. */
 export interface DatedOrder {
@@ -34,7 +44,18 @@ function runTieTask({ cluster, known, random }: TaskContext): Report {
   return { best };
 }
 
+function runLimitsTask({ costs, pools }: LimitsTask, { cluster, known }: TaskContext): Report {
+  const own = new Float64Array(cluster.quotas.attendance.days);
+  const limits = cluster.members.map(({ person: { calendar } }, member) => {
+    for (let day = 0; day < own.length; day++)
+      own[day] = calendar.scheduled[day] ? costs[pools[member] * own.length + day] : 0;
+    return cluster.bestYear(member, own, known.best!.years[member], THOROUGH).limit;
+  });
+  return { bound: sum(limits) };
+}
+
 function perform(task: Task, context: TaskContext): Report {
+  if (task.type === "limits") return runLimitsTask(task, context);
   if (task.type === "start") return runStartTask(task, context);
   if (task.type === "search") return runSearchTask(task, context);
   if (task.type === "branch") return runBranchTask(task, context);

@@ -1,6 +1,6 @@
 import { type Proof, type Relaxed, tighten, unsolved } from "../relaxation/bounding.ts";
 import { Branching } from "../relaxation/branching.ts";
-import { dive } from "../rounding/dive.ts";
+import { dive, HASTY } from "../rounding/dive.ts";
 import { Neighbourhoods } from "../rounding/neighbourhoods.ts";
 import { Roster } from "../rounding/roster.ts";
 import { candidateOf } from "./start-task.ts";
@@ -13,6 +13,8 @@ export interface SearchTask {
   epochs: number;
   /** How often each member may be priced in neighbourhoods, on average. */
   effort: number;
+  /** If the first epoch does not solve the LP, it ends there with a quick plan, so that other clusters get their turn. */
+  isRough?: boolean;
 }
 
 /** Branches on the LP of a small cluster, and dives from the branches. */
@@ -23,8 +25,7 @@ export interface BranchTask {
 
 /** The LP counts as solved when its bound can fall by no more than this share of the gap that is allowed. */
 const LP_SHARE_OF_GAP = 0.5;
-/** A cluster this large gets a plan after its first epoch, as its LP may take the whole time limit. */
-const LARGE_CLUSTER = 2_000;
+
 const REPORT_MILLISECONDS = 250;
 
 class ClusterSearch {
@@ -40,18 +41,28 @@ class ClusterSearch {
     this.relaxed = lp?.relaxed ?? unsolved(this.best.years);
   }
 
-  run({ epochs, effort }: SearchTask): Report {
+  run({ epochs, effort, isRough }: SearchTask): Report {
     const { cluster, random, targetGap } = this.context;
-    for (let epoch = 0; epoch < epochs && !this.isDone(); epoch++) {
-      if (epoch > 0 && this.relaxed.slack <= LP_SHARE_OF_GAP * allowedGap(this.best.score, targetGap)) break;
-      if (this.relaxed.epochs === 1 && cluster.members.length >= LARGE_CLUSTER) this.diveForAll();
+    const isSolved = (): boolean => this.relaxed.slack <= LP_SHARE_OF_GAP * allowedGap(this.best.score, targetGap);
+    for (let epoch = 0; epoch < epochs && !this.isDone() && !(epoch > 0 && isSolved()); epoch++) {
       this.relaxed = tighten(cluster, this.relaxed, random);
       this.bound = Math.min(this.bound, this.relaxed.proof?.bound ?? Infinity);
-      this.report();
+      this.context.report({ bound: this.bound });
+      if (isRough && !isSolved()) {
+        this.diveForAll(this.relaxed, HASTY);
+        return this.findings();
+      }
     }
     if (!this.isDone()) this.diveForAll();
     if (!this.isDone()) this.tryNeighbourhoods(cluster.pricer.calls + effort * cluster.members.length);
-    return { best: this.best, bound: this.bound, lp: { relaxed: this.relaxed, sets: cluster.quotas.sets } };
+    return this.findings();
+  }
+
+  private findings(): Report {
+    const { best, bound, relaxed } = this;
+    const { quotas, isShard } = this.context.cluster;
+    if (isShard) return { best, sets: quotas.sets, prices: relaxed.proof && quotas.named(relaxed.proof.prices) };
+    return { best, bound, lp: { relaxed, sets: quotas.sets } };
   }
 
   branch({ effort }: BranchTask): Report {
@@ -70,10 +81,10 @@ class ClusterSearch {
     return this.bound - this.best.score <= allowedGap(this.best.score, this.context.targetGap);
   }
 
-  private diveForAll(relaxed = this.relaxed): void {
+  private diveForAll(relaxed = this.relaxed, fixedAStep?: number): void {
     const { cluster, random } = this.context;
     const roster = new Roster(cluster, this.best.years);
-    dive(roster, cluster.everyone, relaxed, random);
+    dive(roster, cluster.everyone, relaxed, random, fixedAStep);
     this.best = betterOf(this.best, candidateOf(roster)) as Candidate;
     this.report();
   }

@@ -16,6 +16,9 @@ export interface Report {
   bound?: number;
   /** With the sets that give its rows their numbers. */
   lp?: { relaxed: Relaxed; sets: CoverSet[] };
+  /** A shard gives these in place of its LP. */
+  sets?: CoverSet[];
+  prices?: Map<string, Float64Array>;
   ranOutOfTime?: boolean;
 }
 
