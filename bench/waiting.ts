@@ -71,6 +71,7 @@ try {
       ...(office.employees.find((employee) => employee.id === id)?.fixedLeaves ?? []),
       { start, end },
     ];
+    const changes = [{ type: "updateEmployee", id, set: { fixedLeaves } }];
     replans.push(await solveOn(stack.url, { datasetId, basedOn: first.id, changes }));
   }
   const { plan, seconds: taken } = median(replans);

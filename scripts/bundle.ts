@@ -32,7 +32,10 @@ const options: BuildOptions = {
 
 async function compileKernel(): Promise<void> {
   // Memory that is not touched costs nothing, but growing it slows every typed array of that thread from then on.
-  const flags = "-O3 --enable simd --runtime stub --initialMemory 512 --uncheckedBehavior always --noAssert".split(" ");
+  const flags =
+    "-O3 --enable simd --runtime stub --initialMemory 512 --maximumMemory 32767 --uncheckedBehavior always --noAssert".split(
+      " ",
+    );
   const args = ["node_modules/assemblyscript/bin/asc.js", "packages/solver/kernel/index.ts", "-o", "dist/kernel.wasm"];
   await promisify(execFile)(process.execPath, ["--enable-source-maps", ...args, ...flags]);
 }

@@ -37,6 +37,9 @@ const FOR_SIMULATING = { anEmployee: 0.04, least: 400, share: 0.1 };
 /** Under `fair`, the share of the search's time by which the first wishes must be awarded. */
 const FOR_FIRST_WISHES = 0.6;
 
+/** Explaining so large a plan needs the memory that the threads hold, and the next run can wait for new ones. */
+const LEAST_STAFF_TO_END_THREADS = 10_000;
+
 async function unlessStopped(work: Promise<void>): Promise<StopReason | void> {
   try {
     await work;
@@ -124,6 +127,7 @@ export class DatedRun {
       reporter.stop();
     }
     reporter.finish();
+    if (this.terms.people.length >= LEAST_STAFF_TO_END_THREADS) await runner.close();
     // What the awards cost is no gap that a search could close.
     const isProven = this.chosen === free ? free.meetsTarget : (this.standing().gap ?? Infinity) <= settings.targetGap;
     return { status: "planned", plan: this.plan(ending ?? drawEnding ?? (isProven ? "gap" : "exhausted")) };
