@@ -13,40 +13,34 @@ function median<Run extends { seconds: number }>(runs: Run[]): Run {
   return runs.toSorted((one, other) => one.seconds - other.seconds)[runs.length >> 1];
 }
 
-function medianRun(problem: DatedProblem, settings: DatedSettings = {}, flags: string[] = []): DatedSolve {
-  return median(Array.from({ length: RUNS }, () => solveOnce(problem, settings, flags)));
-}
-
-const yardstick = medianRun(scenario("office", 1, 24), {
-  method: "compact",
-  targetGap: 0,
-  timeLimitSeconds: 600,
-}).seconds;
-console.log(`D = ${seconds(yardstick)}`);
-const row = table("Run", "Time", "÷ D", "Score", "Gap", "Memory", "Valid");
+const [small, airline, hospital] = [scenario("office", 1, 24), scenario("airline"), scenario("hospital", 1, 25_000)];
+const taken = new Map<string, { problem: DatedProblem; runs: DatedSolve[] }>();
 
 function measure(name: string, problem: DatedProblem, settings?: DatedSettings, flags?: string[]): DatedSolve {
-  const run = medianRun(problem, settings, flags);
-  const { score = NaN, gap = NaN } = run.plan ?? {};
-  const times = [seconds(run.seconds), (run.seconds / yardstick).toFixed(2)];
-  row(
-    name,
-    ...times,
-    score.toFixed(2),
-    percent(gap),
-    `${whole(run.megabytes)} MB`,
-    verdict(isValid(problem, run.plan)),
-  );
+  const run = solveOnce(problem, settings, flags);
+  taken.set(name, { problem, runs: [...(taken.get(name)?.runs ?? []), run] });
   return run;
 }
 
-const airline = scenario("airline");
-measure("airline", airline);
-measure("airline, limited to 0.3 D", airline, { timeLimitSeconds: 0.3 * yardstick });
-const hospital = scenario("hospital", 1, 25_000);
-const [two, one] = ["2", "1"].map((threads) =>
-  measure(`hospital of 25,000, --threads ${threads}`, hospital, { timeLimitSeconds: 300 }, ["--threads", threads]),
+// They take turns, since the machine's speed drifts.
+for (let turn = 0; turn < RUNS; turn++) {
+  const plain = measure("D", small, { method: "compact", targetGap: 0, timeLimitSeconds: 600 });
+  measure("airline", airline);
+  measure("airline, limited to 0.3 D", airline, { timeLimitSeconds: 0.3 * plain.seconds });
+  for (const threads of ["2", "1"])
+    measure(`hospital, --threads ${threads}`, hospital, { timeLimitSeconds: 300 }, ["--threads", threads]);
+}
+
+const [yardstick, two, one] = ["D", "hospital, --threads 2", "hospital, --threads 1"].map((name) =>
+  median(taken.get(name)!.runs),
 );
+const row = table("Run", "Time", "÷ D", "Score", "Gap", "Memory", "Valid");
+for (const [name, { problem, runs }] of taken) {
+  const { plan, seconds: time, megabytes } = median(runs);
+  const { score = NaN, gap = NaN } = plan ?? {};
+  const times = [seconds(time), (time / yardstick.seconds).toFixed(2)];
+  row(name, ...times, score.toFixed(2), percent(gap), `${whole(megabytes)} MB`, verdict(isValid(problem, plan)));
+}
 
 /** From submission to the plan in hand. */
 async function solveOn(url: string, request: object): Promise<{ id: string; plan: DatedPlan; seconds: number }> {
@@ -74,11 +68,11 @@ try {
     const changes = [{ type: "updateEmployee", id, set: { fixedLeaves } }];
     replans.push(await solveOn(stack.url, { datasetId, basedOn: first.id, changes }));
   }
-  const { plan, seconds: taken } = median(replans);
+  const { plan, seconds: time } = median(replans);
   row(
     "office, re-planned on a service",
-    `${taken.toFixed(2)} s`,
-    (taken / yardstick).toFixed(3),
+    `${time.toFixed(2)} s`,
+    (time / yardstick.seconds).toFixed(3),
     plan.score.toFixed(2),
     percent(plan.gap),
     "",

@@ -1,4 +1,4 @@
-// The dated solver's inner loops, in AssemblyScript. src/dated/kernel.ts says what each export does for its caller.
+// The dated solver's inner loops, in AssemblyScript. src/common/kernel.ts says what each export does for its caller.
 export {
   chargedBefore,
   chargedDays,

@@ -3,7 +3,7 @@ import { checkTime } from "../../common/lp/deadline.ts";
 import { isStartDay, type Member } from "../clusters/member.ts";
 import { type Option, optionOf, unrequestedGain } from "../clusters/options.ts";
 import { yearOf, type YearOfDays } from "../clusters/year.ts";
-import { kernel, memory } from "../kernel.ts";
+import { kernel, memory } from "../../common/kernel.ts";
 import { type MemberRecord, recordOf } from "./record.ts";
 
 export interface Priced {

@@ -3,7 +3,7 @@ import type { Cluster } from "../clusters/cluster.ts";
 import { sameYear, type YearOfDays, yearOf } from "../clusters/year.ts";
 import { QUICK, THOROUGH } from "../pricing/pricer.ts";
 import { chargeFor, type Decision, keeps } from "./decisions.ts";
-import { type Address, kernel, writeList } from "../kernel.ts";
+import { type Address, kernel, writeList } from "../../common/kernel.ts";
 import { RowPrices } from "./row-prices.ts";
 
 /** A year that a member holds in part. Their weights add up to 1. */

@@ -1,4 +1,4 @@
-import { floatsAt, kernel, memory } from "../kernel.ts";
+import { floatsAt, kernel, memory } from "../../common/kernel.ts";
 import type { Quotas } from "../quotas/quotas.ts";
 import { costOfLoad } from "../quotas/risk-rows.ts";
 

@@ -107,12 +107,15 @@ export class Search {
     const { settings } = this;
     const aim = settings.targetGap * (settings.method === "compact" ? 1 : SHARE_OF_TARGET);
     const mustBeExact = ({ cluster }: ClusterState): boolean => cluster.people.length <= (this.given.exactUpTo ?? 0);
+    const isWide = ({ gap, known }: ClusterState): boolean => gap > aim * (known.best?.score ?? 0);
+    // A rough plan is for a run that is cut short, and is not what one that runs its course should end on.
+    const isStillRough = (state: ClusterState): boolean => state.rounds === 0 && !!state.known.lp && isWide(state);
     for (;;) {
       const { meetsTarget } = this;
       const open = this.clusters.filter(
-        (state) => (!meetsTarget || mustBeExact(state)) && isWorthSearching(state, settings),
+        (state) => (!meetsTarget || mustBeExact(state) || isStillRough(state)) && isWorthSearching(state, settings),
       );
-      const wide = open.filter((state) => mustBeExact(state) || state.gap > aim * (state.known.best?.score ?? 0));
+      const wide = open.filter((state) => mustBeExact(state) || isWide(state));
       const chosen = wide.length > 0 ? wide : open;
       if (chosen.length === 0) return;
       for (const state of chosen) if (state.rounds >= 0) state.shards = undefined;
