@@ -65,11 +65,7 @@ export class Shards {
   async run(order: DatedOrder, run: Run, onReport: (found: Report) => void): Promise<Report> {
     const { task } = order;
     const taskFor = ({ members }: Shard): Task =>
-      task.type === "start"
-        ? { type: "start", least: members.map((member) => task.least[member]) }
-        : task.type === "search"
-          ? { ...task, isRough: false }
-          : task;
+      task.type === "start" ? { type: "start", least: members.map((member) => task.least[member]) } : task;
     const given = this.shards.map(({ members }) => order.known.best && partOf(order.known.best, members));
     const latest = [...given];
     const preview = (shard: number, { best }: Report): void => {

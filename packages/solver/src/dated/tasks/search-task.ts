@@ -48,9 +48,10 @@ class ClusterSearch {
       this.relaxed = tighten(cluster, this.relaxed, random);
       this.bound = Math.min(this.bound, this.relaxed.proof?.bound ?? Infinity);
       this.context.report({ bound: this.bound });
-      if (isRough && !isSolved()) {
+      if (isRough && epoch === 0 && !isSolved()) {
         this.diveForAll(this.relaxed, HASTY);
-        return this.findings();
+        // A shard keeps no LP between tasks, so it goes on.
+        if (!cluster.isShard) return this.findings();
       }
     }
     if (!this.isDone()) this.diveForAll();
