@@ -1,5 +1,5 @@
 import { sumOf } from "@leaveplan/domain/common";
-import { DAYS_IN_WEEK, fillSpans, weekdayOf } from "@leaveplan/domain/dated";
+import { DAYS_IN_WEEK, daysBetween, fillSpans, weekdayOf } from "@leaveplan/domain/dated";
 import { type Random, shuffled } from "../../common/random.ts";
 import type { Member } from "../clusters/member.ts";
 import { optionOf } from "../clusters/options.ts";
@@ -42,7 +42,7 @@ function findDislikes(
   dislikes.fill(0);
   for (const { start, end } of taken) {
     for (let day = Math.max(period.start, start - APART_DAYS); day <= Math.min(period.end, end + APART_DAYS); day++) {
-      const distance = Math.max(start - day, day - end) - 1;
+      const distance = daysBetween({ start, end }, { start: day, end: day });
       dislikes[day - period.start] = Math.max(
         dislikes[day - period.start],
         DISLIKE.besideOwnLeave * (1 - distance / APART_DAYS),

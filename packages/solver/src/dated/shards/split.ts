@@ -1,8 +1,9 @@
 // A large cluster is planned in shards: samples of its staff, each with its part of every floor.
 import { groupBy, leadersOfLinked } from "@leaveplan/domain/common";
 import type { DatedTerms } from "@leaveplan/domain/dated";
-import { FlowNetwork } from "../../common/flow-network.ts";
+
 import type { Attendance } from "../quotas/attendance.ts";
+import { fillFloors } from "../quotas/cover.ts";
 
 /** A quota that is split must give each shard a fair number of people. Those of any other stay together. */
 const LEAST_HOLDERS_A_SHARD = 50;
@@ -43,20 +44,10 @@ export function drawShards({ people, qualifications }: DatedTerms, count: number
 
 /** By pool and the place of a qualification in it, how many fill that qualification on this day. */
 function placesFilled({ days, pools, present, floors }: Attendance, day: number): number[][] {
-  const count = floors[day].length;
-  const [source, sink] = [count + pools.length, count + pools.length + 1];
-  const network = new FlowNetwork(
-    sink + 1,
-    pools.reduce((links, pool) => links + pool.qualifications.length + 1, count),
-  );
-  const edges = pools.map(({ qualifications }, pool) => {
-    const here = present[pool * days + day];
-    network.link(source, count + pool, here);
-    return qualifications.map((qualification) => network.link(count + pool, qualification, here));
-  });
-  floors[day].forEach((floor, qualification) => network.link(qualification, sink, floor));
-  network.maximise(source, sink);
-  return edges.map((own) => own.map((edge) => network.room[edge ^ 1]));
+  const skills = pools.map(({ qualifications }) => qualifications);
+  const here = pools.map((_, pool) => present[pool * days + day]);
+  const { network, holdings } = fillFloors(skills, here, floors[day]);
+  return holdings.map((edges) => edges.map((edge) => network.room[edge ^ 1]));
 }
 
 /**
@@ -72,17 +63,18 @@ export function splitFloors(whole: Attendance, presents: Int32Array[]): Int32Arr
     placesFilled(whole, day).forEach((filled, pool) => {
       const cell = pool * days + day;
       const free = presents.map((present) => present[cell]);
-      pools[pool].qualifications.forEach((qualification, at) => {
-        let left = filled[at];
+      filled.forEach((places, at) => {
+        const qualification = pools[pool].qualifications[at];
+        let left = places;
         if (left === 0) return;
-        const give = (shard: number, places: number): void => {
-          floors[shard][day][qualification] += places;
-          owed[shard][qualification] -= places;
-          free[shard] -= places;
-          left -= places;
+        const give = (shard: number, some: number): void => {
+          floors[shard][day][qualification] += some;
+          owed[shard][qualification] -= some;
+          free[shard] -= some;
+          left -= some;
         };
         presents.forEach((present, shard) => {
-          const due = (filled[at] * present[cell]) / whole.present[cell];
+          const due = (places * present[cell]) / whole.present[cell];
           owed[shard][qualification] += due;
           give(shard, Math.min(free[shard], Math.floor(due)));
         });
